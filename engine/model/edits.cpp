@@ -1,0 +1,401 @@
+#include "engine/model/edits.h"
+
+#include <ranges>
+#include <unordered_set>
+#include <utility>
+
+#include "engine/model/validation.h"
+
+namespace cadencia::edits {
+namespace {
+
+using Names = std::unordered_set<std::string>;
+
+std::string freeName(const std::string& stem, int number, const Names& taken) {
+    while (taken.contains(stem + std::to_string(number))) ++number;
+    return stem + std::to_string(number);
+}
+
+Names jobNames(const Shop& shop) {
+    Names names;
+    for (const auto& job : shop.jobs) names.insert(job->name);
+    return names;
+}
+
+Names stageAndMachineNames(const Shop& shop) {
+    Names names;
+    for (const Stage& stage : shop.stages) names.insert(stage.name);
+    for (const Machine& machine : shop.machines) names.insert(machine.name);
+    return names;
+}
+
+void renameInPlans(Project& project, std::string SavedOperation::* field, const std::string& from,
+                   const std::string& to) {
+    for (SavedPlan& plan : project.plans) {
+        for (SavedOperation& operation : plan.operations.edit()) {
+            if (operation.*field == from) operation.*field = to;
+        }
+    }
+}
+
+void renameInPins(Shop& shop, std::string Pin::* field, const std::string& from, const std::string& to) {
+    for (Pin& pin : shop.pins.edit()) {
+        if (pin.*field == from) pin.*field = to;
+    }
+}
+
+void setStageName(Shop& shop, int stage, const std::string& name) {
+    renameInPins(shop, &Pin::stage, std::exchange(shop.stages[stage].name, name), name);
+}
+
+void changeRoutes(Shop& shop, const std::function<void(std::vector<int>&)>& change) {
+    for (auto& job : shop.jobs) {
+        if (!job->route.empty()) change(job.edit().route);
+    }
+}
+
+/// Applies a change to every instant of the shop.
+void changeInstants(Shop& shop, const std::function<Ticks(Ticks)>& change) {
+    const auto sinceStart = [&](Ticks instant) { return std::max<Ticks>(0, change(instant)); };
+    for (auto& shared : shop.jobs) {
+        Job& job = shared.edit();
+        if (job.release > 0) job.release = sinceStart(job.release);
+        if (job.due) job.due = change(*job.due);
+    }
+    for (Machine& machine : shop.machines) {
+        for (Interval& down : machine.down) down = {sinceStart(down.begin), sinceStart(down.end)};
+        std::erase_if(machine.down, [](const Interval& down) { return down.end <= down.begin; });
+    }
+    std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.start && change(*pin.start) < 0; });
+    for (Pin& pin : shop.pins.edit()) {
+        if (pin.start) pin.start = change(*pin.start);
+    }
+    if (shop.now > 0) shop.now = sinceStart(shop.now);
+}
+
+/// Multiplies every time, and rounds it to what a file can hold in that unit.
+void rescale(Shop& shop, TimeUnit unit, double factor) {
+    shop.timeUnit = unit;
+    const auto convert = [&](Ticks time) { return storableTicks(toUnits(time) * factor, unit); };
+    changeInstants(shop, convert);
+    for (auto& shared : shop.jobs) {
+        Job& job = shared.edit();
+        std::ranges::transform(job.setups, job.setups.begin(), convert);
+        for (auto& time : job.times) {
+            if (time) time = convert(*time);
+        }
+    }
+    for (auto& shared : shop.changeovers) {
+        ChangeoverTable& table = shared.edit();
+        std::ranges::transform(table.initial, table.initial.begin(), convert);
+        for (int from = 0; from < table.times.rows(); ++from) {
+            std::transform(table.times[from], table.times[from] + table.times.columns(), table.times[from],
+                           convert);
+        }
+    }
+}
+
+/// Applies one change to every list that is indexed by machine.
+template <class Change>
+void changeMachineLists(Shop& shop, Change change) {
+    change(shop.machines);
+    for (auto& job : shop.jobs) {
+        change(job.edit().times);
+        change(job.edit().setups);
+    }
+}
+
+template <class Value>
+void setForMachine(const Shop& shop, std::vector<Value>& values, int machine, Value value) {
+    const int stage = shop.machines[machine].stage;
+    if (shop.stages[stage].identical) {
+        std::fill_n(values.begin() + shop.firstMachine(stage), shop.machinesIn(stage), value);
+    } else {
+        values[machine] = value;
+    }
+}
+
+}  // namespace
+
+Shop blankShop(const std::vector<int>& machinesByStage, int jobs) {
+    Shop shop;
+    for (int stage = 0; stage < sizeOf(machinesByStage); ++stage) {
+        const int count = machinesByStage[stage];
+        for (int i = 0; i < count; ++i) {
+            shop.machines.push_back({"M" + std::to_string(shop.machines.size() + 1), stage});
+        }
+        shop.stages.push_back({count == 1 ? shop.machines.back().name : "S" + std::to_string(stage + 1)});
+    }
+    appendJobs(shop, jobs);
+    return shop;
+}
+
+void appendJobs(Shop& shop, int count) {
+    if (const auto fault = sizeFault(std::ssize(shop.jobs) + count, sizeOf(shop.machines)))
+        throw InputError(*fault);
+    const Names taken = jobNames(shop);
+    for (int number = sizeOf(shop.jobs) + 1; count > 0; ++number) {
+        Job job{"J" + std::to_string(number)};
+        if (taken.contains(job.name)) continue;
+        job.times.resize(shop.machines.size());
+        job.setups.resize(shop.machines.size());
+        shop.jobs.emplace_back(std::move(job));
+        --count;
+    }
+}
+
+void duplicateJobs(Shop& shop, const std::vector<int>& jobs) {
+    Names taken = jobNames(shop);
+    for (const int original : std::views::reverse(jobs)) {
+        Job job = *shop.jobs[original];
+        // A copy of a job that is its own family belongs to that family.
+        if (!shop.changeovers.empty()) job.family = job.familyOrName();
+        job.name = *taken.insert(freeName(job.name + "-", 2, taken)).first;
+        insertAt(shop.jobs, original + 1, std::move(job));
+    }
+}
+
+void removeJobs(Shop& shop, const std::vector<int>& jobs) {
+    Names removed;
+    for (const int job : jobs) removed.insert(shop.jobs[job]->name);
+    std::erase_if(shop.jobs, [&](const auto& job) { return removed.contains(job->name); });
+    std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return removed.contains(pin.job); });
+}
+
+void renameJob(Project& project, int job, const std::string& name) {
+    Shop& shop = project.shop;
+    const std::string old = std::exchange(shop.jobs[job].edit().name, name);
+    if (old == name) return;
+    renameInPlans(project, &SavedOperation::job, old, name);
+    renameInPins(shop, &Pin::job, old, name);
+    const auto lists = [](const std::string& family) {
+        return [&family](const auto& table) { return indexOf(table->families, family) >= 0; };
+    };
+    if (!shop.jobs[job]->family.empty() || std::ranges::none_of(shop.changeovers, lists(old))) return;
+
+    // The job was its own family. Its rows follow it, unless that would disturb another job's.
+    if (std::ranges::any_of(shop.jobs, [&](const auto& other) { return other->family == old; }) ||
+        std::ranges::any_of(shop.changeovers, lists(name))) {
+        shop.jobs[job].edit().family = old;
+        return;
+    }
+    for (auto& table : shop.changeovers) std::ranges::replace(table.edit().families, old, name);
+    for (Machine& machine : shop.machines) {
+        if (machine.initialFamily == old) machine.initialFamily = name;
+    }
+}
+
+void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time) {
+    Job& edited = shop.jobs[job].edit();
+    setForMachine(shop, edited.times, machine, time);
+    const int stage = shop.machines[machine].stage;
+    if (!shop.hasTimeIn(edited, stage)) {
+        std::erase(edited.route, stage);
+    } else if (!edited.route.empty() && indexOf(edited.route, stage) < 0) {
+        edited.route.push_back(stage);
+    }
+}
+
+void setSetup(Shop& shop, int job, int machine, Ticks setup) {
+    setForMachine(shop, shop.jobs[job].edit().setups, machine, setup);
+}
+
+void appendStage(Shop& shop) {
+    const std::string name = freeName("M", sizeOf(shop.machines) + 1, stageAndMachineNames(shop));
+    changeMachineLists(shop, [](auto& list) { list.emplace_back(); });
+    shop.machines.back() = {name, sizeOf(shop.stages)};
+    shop.stages.push_back({name});
+}
+
+void removeStage(Shop& shop, int stage) {
+    const int first = shop.firstMachine(stage);
+    const int end = shop.firstMachine(stage + 1);
+    changeMachineLists(shop, [&](auto& list) { list.erase(list.begin() + first, list.begin() + end); });
+    const std::string name = takeAt(shop.stages, stage).name;
+    std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.stage == name; });
+    changeRoutes(shop, [&](std::vector<int>& route) {
+        std::erase(route, stage);
+        for (int& visited : route) visited -= visited > stage ? 1 : 0;
+    });
+    for (Machine& machine : shop.machines) {
+        if (machine.stage > stage) --machine.stage;
+    }
+}
+
+void swapWithNextStage(Shop& shop, int stage) {
+    const int first = shop.firstMachine(stage);
+    const int count = shop.machinesIn(stage);
+    const int nextCount = shop.machinesIn(stage + 1);
+    changeMachineLists(shop, [&](auto& list) { moveItems(list, first, first + nextCount, count); });
+    for (int i = 0; i < count + nextCount; ++i)
+        shop.machines[first + i].stage = i < nextCount ? stage : stage + 1;
+    std::swap(shop.stages[stage], shop.stages[stage + 1]);
+    changeRoutes(shop, [&](std::vector<int>& route) {
+        for (int& visited : route) {
+            if (visited == stage || visited == stage + 1) visited = 2 * stage + 1 - visited;
+        }
+    });
+}
+
+void renameStage(Project& project, int stage, const std::string& name) {
+    const int machine = project.shop.firstMachine(stage);
+    if (project.shop.machines[machine].name == project.shop.stages[stage].name) {
+        renameMachine(project, machine, name);
+    }
+    setStageName(project.shop, stage, name);
+}
+
+void setIdentical(Shop& shop, int stage, bool identical) {
+    shop.stages[stage].identical = identical;
+    if (!identical) return;
+    const int first = shop.firstMachine(stage);
+    const int last = shop.firstMachine(stage + 1) - 1;
+    for (int job = 0; job < sizeOf(shop.jobs); ++job) {
+        int model = first;
+        while (model < last && !shop.jobs[job]->times[model]) ++model;
+        setTime(shop, job, model, shop.jobs[job]->times[model]);
+        setSetup(shop, job, model, shop.jobs[job]->setups[model]);
+    }
+}
+
+void addMachine(Shop& shop, int stage) {
+    const int last = shop.firstMachine(stage + 1) - 1;
+    const Names taken = stageAndMachineNames(shop);
+    if (shop.machinesIn(stage) == 1) shop.stages[stage].identical = true;
+    if (shop.stages[stage].name == shop.machines[last].name)
+        setStageName(shop, stage, freeName("S", stage + 1, taken));
+    changeMachineLists(shop, [&](auto& list) { insertAt(list, last + 1, list[last]); });
+    shop.machines[last + 1].name = freeName("M", sizeOf(shop.machines), taken);
+    shop.machines[last + 1].down.clear();
+}
+
+void removeMachine(Shop& shop, int machine) {
+    const int stage = shop.machines[machine].stage;
+    if (shop.machinesIn(stage) == 1) {
+        removeStage(shop, stage);
+        return;
+    }
+    std::erase_if(shop.pins.edit(),
+                  [&](const Pin& pin) { return pin.machine == shop.machines[machine].name; });
+    changeMachineLists(shop, [&](auto& list) { takeAt(list, machine); });
+    if (shop.machinesIn(stage) == 1) shop.stages[stage].identical = false;
+}
+
+void renameMachine(Project& project, int machine, const std::string& name) {
+    const std::string old = std::exchange(project.shop.machines[machine].name, name);
+    renameInPlans(project, &SavedOperation::machine, old, name);
+    renameInPins(project.shop, &Pin::machine, old, name);
+    const int stage = project.shop.machines[machine].stage;
+    if (project.shop.stages[stage].name == old) setStageName(project.shop, stage, name);
+}
+
+void addChangeover(Shop& shop, const std::string& nameStem) {
+    Names taken;
+    for (const auto& table : shop.changeovers) taken.insert(table->name);
+    ChangeoverTable table{freeName(nameStem + " ", sizeOf(shop.changeovers) + 1, taken)};
+    std::vector<std::string> families;
+    Names listed;
+    for (const auto& job : shop.jobs) {
+        if (listed.insert(job->familyOrName()).second) families.push_back(job->familyOrName());
+    }
+    setFamilies(table, std::move(families));
+    for (Machine& machine : shop.machines) {
+        if (machine.changeover.empty()) machine.changeover = table.name;
+    }
+    shop.changeovers.emplace_back(std::move(table));
+}
+
+void removeChangeover(Shop& shop, int table) {
+    const std::string name = takeAt(shop.changeovers, table)->name;
+    for (Machine& machine : shop.machines) {
+        if (machine.changeover != name) continue;
+        machine.changeover.clear();
+        machine.initialFamily.clear();
+    }
+}
+
+void renameChangeover(Shop& shop, int table, const std::string& name) {
+    const std::string old = std::exchange(shop.changeovers[table].edit().name, name);
+    for (Machine& machine : shop.machines) {
+        if (machine.changeover == old) machine.changeover = name;
+    }
+}
+
+std::vector<std::string> missingFamilies(const Shop& shop, int table) {
+    const ChangeoverTable& changeover = *shop.changeovers[table];
+    Names listed(changeover.families.begin(), changeover.families.end());
+    std::vector<std::string> missing;
+    const auto need = [&](const std::string& family) {
+        if (!family.empty() && listed.insert(family).second) missing.push_back(family);
+    };
+    for (int machine = 0; machine < sizeOf(shop.machines); ++machine) {
+        if (shop.machines[machine].changeover != changeover.name) continue;
+        need(shop.machines[machine].initialFamily);
+        for (const auto& job : shop.jobs) {
+            if (job->times[machine]) need(job->familyOrName());
+        }
+    }
+    return missing;
+}
+
+void setFamilies(ChangeoverTable& table, std::vector<std::string> families) {
+    const int size = sizeOf(families);
+    if (const auto fault = sizeFault(0, 0, std::int64_t{size} * size)) throw InputError(*fault);
+    std::vector<int> was;
+    was.reserve(size);
+    for (const std::string& family : families) was.push_back(indexOf(table.families, family));
+    Grid<Ticks> times(size, size);
+    std::vector<Ticks> initial(size);
+    for (int to = 0; to < size; ++to) {
+        if (was[to] < 0) continue;
+        initial[to] = table.initial[was[to]];
+        for (int from = 0; from < size; ++from) {
+            if (was[from] >= 0) times[from][to] = table.times[was[from]][was[to]];
+        }
+    }
+    table.families = std::move(families);
+    table.times = std::move(times);
+    table.initial = std::move(initial);
+}
+
+void addCalendar(Shop& shop, const std::string& nameStem) {
+    Names taken;
+    for (const Calendar& calendar : shop.calendars) taken.insert(calendar.name);
+    Calendar calendar{freeName(nameStem + " ", sizeOf(shop.calendars) + 1, taken)};
+    std::fill_n(calendar.week.begin(), 5, std::vector<Shift>{{8 * 60, 12 * 60}, {13 * 60, 17 * 60}});
+    for (Machine& machine : shop.machines) {
+        if (machine.calendar.empty()) machine.calendar = calendar.name;
+    }
+    shop.calendars.push_back(std::move(calendar));
+}
+
+void removeCalendar(Shop& shop, int calendar) {
+    renameCalendar(shop, calendar, "");
+    takeAt(shop.calendars, calendar);
+}
+
+void renameCalendar(Shop& shop, int calendar, const std::string& name) {
+    const std::string old = std::exchange(shop.calendars[calendar].name, name);
+    for (Machine& machine : shop.machines) {
+        if (machine.calendar == old) machine.calendar = name;
+    }
+}
+
+void moveStart(Shop& shop, DateTime start) {
+    if (shop.hasClock()) {
+        const Ticks shift = shop.instantOf(start);
+        changeInstants(shop, [&](Ticks instant) { return instant - shift; });
+    }
+    shop.start = start;
+}
+
+void convertUnit(Shop& shop, TimeUnit unit) {
+    const bool comparable = shop.timeUnit != TimeUnit::None && unit != TimeUnit::None;
+    rescale(shop, unit, comparable ? 1.0 * secondsIn(shop.timeUnit) / secondsIn(unit) : 1);
+}
+
+void relabelUnit(Shop& shop, TimeUnit unit) {
+    rescale(shop, unit, 1);
+}
+
+}  // namespace cadencia::edits

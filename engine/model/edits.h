@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/model/project.h"
+
+/// Changes that touch several parts of a project at once, and keep them in step.
+namespace cadencia::edits {
+
+/// A shop whose jobs J1, J2, … have no times yet. A stage with one machine shares its name.
+Shop blankShop(const std::vector<int>& machinesByStage, int jobs);
+
+/// Adds empty jobs under free names.
+void appendJobs(Shop& shop, int count);
+/// Puts a copy of each, under a free name, after it. `jobs` must be rising.
+void duplicateJobs(Shop& shop, const std::vector<int>& jobs);
+void removeJobs(Shop& shop, const std::vector<int>& jobs);
+void renameJob(Project& project, int job, const std::string& name);
+
+/// Sets the time or setup on the machine, and on its fellows where the stage is identical.
+void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time);
+void setSetup(Shop& shop, int job, int machine, Ticks setup);
+
+void appendStage(Shop& shop);
+void removeStage(Shop& shop, int stage);
+void swapWithNextStage(Shop& shop, int stage);
+void renameStage(Project& project, int stage, const std::string& name);
+/// Making a stage identical gives all its machines each job's first time in that stage.
+void setIdentical(Shop& shop, int stage, bool identical);
+
+/// Adds a copy of the stage's last machine.
+void addMachine(Shop& shop, int stage);
+/// A stage goes with its last machine.
+void removeMachine(Shop& shop, int machine);
+void renameMachine(Project& project, int machine, const std::string& name);
+
+/// Adds a table of zeros over all the jobs' families, for every machine that has none.
+void addChangeover(Shop& shop, const std::string& nameStem);
+void removeChangeover(Shop& shop, int table);
+void renameChangeover(Shop& shop, int table, const std::string& name);
+/// The jobs' and machines' families that the table needs and does not list.
+std::vector<std::string> missingFamilies(const Shop& shop, int table);
+/// Lists these families, keeping the times between those that were there.
+void setFamilies(ChangeoverTable& table, std::vector<std::string> families);
+
+/// Adds a calendar of weekdays from 08:00 to 17:00 with an hour for lunch, for every machine that has none.
+void addCalendar(Shop& shop, const std::string& nameStem);
+void removeCalendar(Shop& shop, int calendar);
+void renameCalendar(Shop& shop, int calendar, const std::string& name);
+
+/// Moves instant 0. Dates, downtime, pins and `now` stay on their clock times.
+void moveStart(Shop& shop, DateTime start);
+/// Changes the unit and converts every time, so that the shop stays the same.
+void convertUnit(Shop& shop, TimeUnit unit);
+/// Changes the unit and keeps the numbers.
+void relabelUnit(Shop& shop, TimeUnit unit);
+
+}  // namespace cadencia::edits

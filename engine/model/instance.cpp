@@ -1,0 +1,139 @@
+#include "engine/model/instance.h"
+
+#include <map>
+#include <numeric>
+#include <string_view>
+#include <unordered_map>
+
+#include "engine/model/validation.h"
+
+namespace cadencia {
+namespace {
+
+void includeInStep(Ticks& step, Ticks time) {
+    if (step == 0 || time % step != 0) step = std::gcd(step, time);
+}
+
+}  // namespace
+
+Instance::Instance(Shop shop) : shop_(std::move(shop)) {
+    if (const auto faults = findFaults(shop_); !faults.empty()) throw InputError(faults.front().message);
+    for (const Machine& machine : shop_.machines) {
+        const Availability& hours = availability_.emplace_back(shop_, machine);
+        hasClosedTime_ = hasClosedTime_ || (hours.firstClosed() != never && !hours.isNeverOpen());
+    }
+    addJobs();
+    addChangeovers();
+    includeInStep(timeStep_, hasClosedTime_ ? 1 : shop_.now);
+    if (timeStep_ == 0) timeStep_ = ticksPerUnit;
+}
+
+Ticks Instance::leastSetup(int machine, int job) const {
+    const int index = machineSetups_[machine].table;
+    if (index < 0) return ownSetup(job, machine);
+    const Changeover& table = changeovers_[index];
+    return std::min(setup(machine, noJob, job),
+                    ownSetup(job, machine) + table.leastInto[table.indexOfJob[job]]);
+}
+
+void Instance::addJobs() {
+    operationAt_ = Grid<int>(sizeOf(shop_.jobs), stageCount(), noOperation);
+    times_ = Grid<Times>(sizeOf(shop_.jobs), machineCount());
+    std::unordered_map<std::string_view, int> families;
+    std::map<std::pair<std::string_view, std::string_view>, const Pin*> pins;
+    for (const Pin& pin : *shop_.pins) pins[{pin.job, pin.stage}] = &pin;
+    double totalWork = 0;
+    for (int index = 0; index < sizeOf(shop_.jobs); ++index) {
+        const Job& job = *shop_.jobs[index];
+        double work = 0;
+        const std::vector<int> route = shop_.routeOf(job);
+        for (const int stage : route) {
+            const auto pin = pins.find({job.name, shop_.stages[stage].name});
+            work += addOperation(index, stage, pin == pins.end() ? nullptr : pin->second);
+        }
+        hasRoutes_ = hasRoutes_ || !std::ranges::is_sorted(route);
+        firstOperation_.push_back(sizeOf(firstEligible_) - 1);
+        const int family = families.try_emplace(job.familyOrName(), sizeOf(families)).first->second;
+        jobs_.push_back({job.release, job.due.value_or(noDueDate), job.weight, work, family});
+        totalWork += work;
+        includeInStep(timeStep_, job.release);
+        hasReleaseDates_ = hasReleaseDates_ || job.release > 0;
+        hasDueDates_ = hasDueDates_ || job.due.has_value();
+    }
+    familyCount_ = sizeOf(families);
+    meanOperationTime_ = totalWork / operationCount();
+}
+
+/// Returns the operation's mean time.
+double Instance::addOperation(int job, int stage, const Pin* pin) {
+    const Job& source = *shop_.jobs[job];
+    Ticks total = 0;
+    for (int machine = shop_.firstMachine(stage); machine < machineCount() && stageOf(machine) == stage;
+         ++machine) {
+        if (!source.times[machine] || availability_[machine].isNeverOpen()) continue;
+        if (pin != nullptr && !pin->machine.empty() && pin->machine != machineName(machine)) continue;
+        const Times times{*source.times[machine], source.setups[machine]};
+        times_[job][machine] = times;
+        eligible_.push_back(machine);
+        total += times.processing;
+        includeInStep(timeStep_, times.processing);
+        includeInStep(timeStep_, times.setup);
+        hasOwnSetups_ = hasOwnSetups_ || times.setup > 0;
+    }
+    const int choices = sizeOf(eligible_) - firstEligible_.back();
+    jobOf_.push_back(job);
+    pinnedStart_.push_back(pin != nullptr ? pin->start.value_or(notPinned) : notPinned);
+    if (pinnedStart_.back() != notPinned) {
+        hasPinnedStarts_ = true;
+        includeInStep(timeStep_, pinnedStart_.back());
+    }
+    operationAt_[job][stage] = sizeOf(firstEligible_) - 1;
+    firstEligible_.push_back(sizeOf(eligible_));
+    return static_cast<double>(total) / choices;
+}
+
+Instance::Changeover Instance::compile(const ChangeoverTable& table) {
+    const int size = sizeOf(table.families);
+    std::unordered_map<std::string_view, int> indexOfFamily;
+    for (int family = 0; family < size; ++family) indexOfFamily[table.families[family]] = family;
+
+    Changeover compiled{Grid<Ticks>(size + 1, size), {}, std::vector<Ticks>(size, never)};
+    std::vector<int> members(size);
+    for (const auto& job : shop_.jobs) {
+        // A job whose family is missing never runs on this table's machines, so its index is never read.
+        const auto found = indexOfFamily.find(job->familyOrName());
+        compiled.indexOfJob.push_back(found == indexOfFamily.end() ? 0 : found->second);
+        if (found != indexOfFamily.end()) ++members[found->second];
+    }
+    for (int from = 0; from <= size; ++from) {
+        for (int to = 0; to < size; ++to) {
+            const Ticks time = from < size ? table.times[from][to] : table.initial[to];
+            compiled.times[from][to] = time;
+            includeInStep(timeStep_, time);
+            hasChangeovers_ = hasChangeovers_ || time > 0;
+            if (from < size && members[from] > (from == to ? 1 : 0)) {
+                compiled.leastInto[to] = std::min(compiled.leastInto[to], time);
+            }
+        }
+    }
+    return compiled;
+}
+
+void Instance::addChangeovers() {
+    std::vector<int> compiledIndex(shop_.changeovers.size(), -1);
+    for (const Machine& machine : shop_.machines) {
+        MachineSetups& setups = machineSetups_.emplace_back();
+        const int index = shop_.findChangeover(machine.changeover);
+        if (index < 0) continue;
+        const ChangeoverTable& table = *shop_.changeovers[index];
+        if (compiledIndex[index] < 0) {
+            compiledIndex[index] = sizeOf(changeovers_);
+            changeovers_.push_back(compile(table));
+        }
+        setups.table = compiledIndex[index];
+        setups.firstRow = machine.initialFamily.empty() ? sizeOf(table.families)
+                                                        : indexOf(table.families, machine.initialFamily);
+    }
+}
+
+}  // namespace cadencia

@@ -1,0 +1,147 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "engine/model/availability.h"
+#include "engine/model/shop.h"
+#include "engine/support/lists.h"
+
+namespace cadencia {
+
+constexpr int noJob = -1;
+constexpr int noMachine = -1;
+constexpr int noOperation = -1;
+constexpr Ticks noDueDate = never;
+constexpr Ticks notPinned = -1;
+
+/// A checked, immutable shop, laid out for fast look-up. An operation is one job's visit to one stage;
+/// a job's operations have consecutive numbers, in the order of its route.
+class Instance {
+public:
+    /// Throws InputError with the shop's first fault.
+    explicit Instance(Shop shop);
+
+    const Shop& shop() const { return shop_; }
+    int jobCount() const { return sizeOf(jobs_); }
+    int stageCount() const { return sizeOf(shop_.stages); }
+    int machineCount() const { return sizeOf(shop_.machines); }
+    int operationCount() const { return firstOperation_.back(); }
+    const std::string& jobName(int job) const { return shop_.jobs[job]->name; }
+    const std::string& machineName(int machine) const { return shop_.machines[machine].name; }
+
+    Ticks release(int job) const { return jobs_[job].release; }
+    Ticks due(int job) const { return jobs_[job].due; }
+    double weight(int job) const { return jobs_[job].weight; }
+    /// Families are numbered in order of first appearance.
+    int family(int job) const { return jobs_[job].family; }
+    int familyCount() const { return familyCount_; }
+    /// The job's processing time over its route, taking the mean of the eligible machines at each stage.
+    double work(int job) const { return jobs_[job].work; }
+    /// The mean of `work` for one operation: the natural scale for temperatures.
+    double meanOperationTime() const { return meanOperationTime_; }
+
+    int firstOperation(int job) const { return firstOperation_[job]; }
+    int lastOperation(int job) const { return firstOperation_[job + 1] - 1; }
+    int jobOf(int operation) const { return jobOf_[operation]; }
+    int stageOf(int machine) const { return shop_.machines[machine].stage; }
+    /// noOperation where the job skips the stage.
+    int operationAt(int job, int stage) const { return operationAt_[job][stage]; }
+    int operationOn(int job, int machine) const { return operationAt(job, stageOf(machine)); }
+    /// A pin leaves one, and a machine that is never open is left out.
+    std::span<const int> eligibleMachines(int operation) const {
+        return {eligible_.data() + firstEligible_[operation],
+                eligible_.data() + firstEligible_[operation + 1]};
+    }
+
+    bool isEligible(int job, int machine) const { return time(job, machine) >= 0; }
+    Ticks time(int job, int machine) const { return times_[job][machine].processing; }
+    Ticks ownSetup(int job, int machine) const { return times_[job][machine].setup; }
+
+    /// The job's own setup plus the changeover from `previous`, which is noJob for a machine's first job.
+    Ticks setup(int machine, int previous, int job) const {
+        const MachineSetups& setups = machineSetups_[machine];
+        if (setups.table < 0) return ownSetup(job, machine);
+        const Changeover& table = changeovers_[setups.table];
+        const int row = previous == noJob ? setups.firstRow : table.indexOfJob[previous];
+        return ownSetup(job, machine) + table.times[row][table.indexOfJob[job]];
+    }
+
+    /// No setup of the job on that machine is shorter, whatever comes before it.
+    Ticks leastSetup(int machine, int job) const;
+
+    const Availability& availability(int machine) const { return availability_[machine]; }
+    /// notPinned where the start is free.
+    Ticks pinnedStart(int operation) const { return pinnedStart_[operation]; }
+
+    bool hasClosedTime() const { return hasClosedTime_; }
+    bool hasPinnedStarts() const { return hasPinnedStarts_; }
+    /// Nothing but other operations, release dates and `now` holds an operation back.
+    bool isPlain() const { return !hasClosedTime_ && !hasPinnedStarts_; }
+    /// Some job visits its stages in another order than the shop's.
+    bool hasRoutes() const { return hasRoutes_; }
+    /// Jobs are planned whole, one after another, and not operation by operation.
+    bool keepsJobsWhole() const { return shop_.sameOrder || shop_.noWait; }
+    bool hasChangeovers() const { return hasChangeovers_; }
+    bool hasSetups() const { return hasChangeovers_ || hasOwnSetups_; }
+    bool hasReleaseDates() const { return hasReleaseDates_; }
+    bool hasDueDates() const { return hasDueDates_; }
+    bool hasOneMachineAStage() const { return machineCount() == stageCount(); }
+    bool skipsStages() const { return operationCount() != jobCount() * stageCount(); }
+    /// Every time of a plan is a multiple of this. One tick where machines close.
+    Ticks timeStep() const { return timeStep_; }
+
+private:
+    struct JobData {
+        Ticks release;
+        Ticks due;
+        double weight;
+        double work;
+        int family;
+    };
+    struct Times {
+        Ticks processing = -1;
+        Ticks setup = 0;
+    };
+    struct Changeover {
+        /// One more row than families, for the initial setups.
+        Grid<Ticks> times;
+        std::vector<int> indexOfJob;
+        /// By family: the shortest changeover into it from another job's family.
+        std::vector<Ticks> leastInto;
+    };
+    struct MachineSetups {
+        int table = -1;
+        int firstRow = 0;
+    };
+
+    void addJobs();
+    double addOperation(int job, int stage, const Pin* pin);
+    Changeover compile(const ChangeoverTable& table);
+    void addChangeovers();
+
+    Shop shop_;
+    std::vector<JobData> jobs_;
+    std::vector<int> firstOperation_{0};
+    std::vector<int> firstEligible_{0};
+    std::vector<int> eligible_;
+    std::vector<int> jobOf_;
+    std::vector<Ticks> pinnedStart_;
+    std::vector<Availability> availability_;
+    Grid<int> operationAt_;
+    Grid<Times> times_;
+    std::vector<Changeover> changeovers_;
+    std::vector<MachineSetups> machineSetups_;
+    int familyCount_ = 0;
+    double meanOperationTime_ = 0;
+    Ticks timeStep_ = 0;
+    bool hasClosedTime_ = false;
+    bool hasPinnedStarts_ = false;
+    bool hasRoutes_ = false;
+    bool hasChangeovers_ = false;
+    bool hasOwnSetups_ = false;
+    bool hasReleaseDates_ = false;
+    bool hasDueDates_ = false;
+};
+
+}  // namespace cadencia

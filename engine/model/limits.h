@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+
+/// Far above real use, and low enough that no sum of times can overflow.
+namespace cadencia::limits {
+
+constexpr std::int64_t fileMegabytes = 256;
+constexpr int jobs = 100'000;
+constexpr int machines = 1'000;
+constexpr std::int64_t jobMachinePairs = 10'000'000;
+constexpr std::int64_t changeoverCells = 25'000'000;
+constexpr std::int64_t jsonValues = 40'000'000;
+constexpr std::int64_t tableCells = 10'000'000;
+constexpr std::int64_t unpackedMegabytes = 256;
+constexpr int nesting = 32;
+constexpr int fieldsInRecord = 5'000;
+constexpr int threads = 256;
+/// For one time or weight.
+constexpr double number = 1e9;
+/// For all the work of a shop, in its unit of time.
+constexpr double totalTime = 1e11;
+
+}  // namespace cadencia::limits

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "engine/model/objective.h"
+
+namespace cadencia {
+
+/// Jobs, one after another.
+using Order = std::vector<int>;
+
+/// Each machine's jobs in the order in which it runs them: all that a method decides.
+using Sequences = std::vector<Order>;
+
+struct Slot {
+    Ticks setupStart = 0;
+    Ticks start = 0;
+    Ticks end = 0;
+
+    bool operator==(const Slot&) const = default;
+};
+
+struct Operation : Slot {
+    int job = noJob;
+
+    bool operator==(const Operation&) const = default;
+};
+
+/// Sequences with their times. Only `timetable` makes one.
+struct Plan {
+    static constexpr Ticks notPlanned = -1;
+
+    std::vector<std::vector<Operation>> byMachine;
+    /// By job; notPlanned for a job that a partial plan does not finish.
+    std::vector<Ticks> completion;
+    ObjectiveValues objectives;
+
+    bool isComplete() const { return indexOf(completion, notPlanned) < 0; }
+
+    Sequences sequences() const {
+        Sequences all(byMachine.size());
+        for (std::size_t machine = 0; machine < all.size(); ++machine) {
+            for (const Operation& operation : byMachine[machine]) all[machine].push_back(operation.job);
+        }
+        return all;
+    }
+};
+
+using PlanPtr = std::shared_ptr<const Plan>;
+
+}  // namespace cadencia

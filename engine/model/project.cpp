@@ -1,0 +1,37 @@
+#include "engine/model/project.h"
+
+namespace cadencia {
+
+void SavedPlan::retime(const Instance& instance, const Plan& plan) {
+    std::vector<SavedOperation> fresh;
+    fresh.reserve(instance.operationCount());
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        for (const Operation& operation : plan.byMachine[machine]) {
+            const Slot& slot = operation;
+            fresh.push_back({slot, instance.jobName(operation.job), instance.machineName(machine)});
+        }
+    }
+    operations = std::move(fresh);
+    objectives.clear();
+    for (const Objective objective : allObjectives) {
+        objectives.emplace_back(nameOf(objective), toUnits(plan.objectives[objective]));
+    }
+    stale = false;
+}
+
+SavedPlan toSavedPlan(const Instance& instance, const Plan& plan, std::string name) {
+    SavedPlan saved;
+    saved.name = std::move(name);
+    saved.retime(instance, plan);
+    return saved;
+}
+
+void addPlan(Project& project, SavedPlan plan) {
+    const std::string stem = plan.name;
+    for (int number = 2; indexOf(project.plans, plan.name, &SavedPlan::name) >= 0; ++number) {
+        plan.name = stem + " (" + std::to_string(number) + ")";
+    }
+    project.plans.push_back(std::move(plan));
+}
+
+}  // namespace cadencia

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/model/plan.h"
+
+namespace cadencia {
+
+/// Saved plans name their jobs and machines, so they outlive edits to the shop.
+struct SavedOperation : Slot {
+    std::string job;
+    std::string machine;
+    UnknownFields unknown{};
+
+    bool operator==(const SavedOperation&) const = default;
+};
+
+struct SavedPlan {
+    std::string name;
+    Shared<std::vector<SavedOperation>> operations;
+    /// In the shop's unit, by name.
+    std::vector<std::pair<std::string, double>> objectives;
+    /// It was adapted to data that changed after it was made.
+    bool changed = false;
+    /// The shop was edited since these times were worked out; `refitPlans` brings them up to date.
+    bool stale = false;
+    /// The method that made it and how long that took; empty for a plan made by hand.
+    std::string algorithm;
+    std::optional<double> seconds;
+    UnknownFields unknown;
+
+    /// Takes the plan's operations and figures, and keeps the rest.
+    void retime(const Instance& instance, const Plan& plan);
+
+    bool operator==(const SavedPlan&) const = default;
+};
+
+/// All that a project file holds.
+struct Project {
+    Shop shop;
+    std::vector<SavedPlan> plans{};
+
+    UnknownFields unknown{};
+
+    bool operator==(const Project&) const = default;
+};
+
+SavedPlan toSavedPlan(const Instance& instance, const Plan& plan, std::string name);
+
+/// Adds the plan, with a number after its name if another plan has that name.
+void addPlan(Project& project, SavedPlan plan);
+
+}  // namespace cadencia

@@ -1,0 +1,57 @@
+#include "engine/model/shop.h"
+
+#include <cmath>
+
+#include "engine/support/lists.h"
+
+namespace cadencia {
+
+int Shop::firstMachine(int stage) const {
+    return static_cast<int>(std::ranges::lower_bound(machines, stage, {}, &Machine::stage) -
+                            machines.begin());
+}
+
+int Shop::findJob(const std::string& wanted) const {
+    return indexOf(jobs, wanted, [](const auto& job) -> const std::string& { return job->name; });
+}
+
+int Shop::findStage(const std::string& wanted) const {
+    return indexOf(stages, wanted, &Stage::name);
+}
+
+int Shop::findMachine(const std::string& wanted) const {
+    return indexOf(machines, wanted, &Machine::name);
+}
+
+int Shop::findChangeover(const std::string& wanted) const {
+    return indexOf(changeovers, wanted, [](const auto& table) -> const std::string& { return table->name; });
+}
+
+int Shop::findCalendar(const std::string& wanted) const {
+    return indexOf(calendars, wanted, &Calendar::name);
+}
+
+std::vector<int> Shop::routeOf(const Job& job) const {
+    if (!job.route.empty()) return job.route;
+    std::vector<int> route;
+    for (int machine = 0; machine < sizeOf(machines); ++machine) {
+        const int stage = machines[machine].stage;
+        if (job.times[machine] && (route.empty() || route.back() != stage)) route.push_back(stage);
+    }
+    return route;
+}
+
+bool Shop::hasTimeIn(const Job& job, int stage) const {
+    return std::any_of(job.times.begin() + firstMachine(stage), job.times.begin() + firstMachine(stage + 1),
+                       [](const auto& time) { return time.has_value(); });
+}
+
+Ticks Shop::instantOf(DateTime moment) const {
+    return ticksOfSeconds(static_cast<double>((moment - start.value()).count()), timeUnit);
+}
+
+DateTime Shop::dateTimeOf(Ticks instant) const {
+    return start.value() + std::chrono::seconds(std::llround(secondsOf(instant, timeUnit)));
+}
+
+}  // namespace cadencia

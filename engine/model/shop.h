@@ -1,0 +1,143 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "engine/model/dates.h"
+#include "engine/model/ticks.h"
+#include "engine/support/grid.h"
+#include "engine/support/shared.h"
+
+namespace cadencia {
+
+/// Fields of a record that this version does not know, as JSON, so that they survive a save.
+using UnknownFields = std::string;
+
+struct Stage {
+    std::string name;
+    /// Its machines share one time and one setup for each job.
+    bool identical = false;
+    UnknownFields unknown{};
+
+    bool operator==(const Stage&) const = default;
+};
+
+struct Machine {
+    std::string name;
+    int stage = 0;
+    /// The name of its changeover table, if it has one.
+    std::string changeover{};
+    std::string initialFamily{};
+    /// The name of its calendar, if it has one.
+    std::string calendar{};
+    std::vector<Interval> down{};
+    UnknownFields unknown{};
+
+    bool operator==(const Machine&) const = default;
+};
+
+struct Job {
+    std::string name;
+    /// Empty for a job that is a family of its own.
+    std::string family{};
+    Ticks release = 0;
+    std::optional<Ticks> due{};
+    double weight = 1;
+    /// By machine; no value where the machine is not eligible.
+    std::vector<std::optional<Ticks>> times{};
+    /// By machine.
+    std::vector<Ticks> setups{};
+    /// The stages that it visits, in its own order; empty for the shop's order.
+    std::vector<int> route{};
+    UnknownFields unknown{};
+
+    const std::string& familyOrName() const { return family.empty() ? name : family; }
+    bool operator==(const Job&) const = default;
+};
+
+struct ChangeoverTable {
+    std::string name;
+    std::vector<std::string> families{};
+    /// times[from][to]
+    Grid<Ticks> times{};
+    /// By family: the setup before a machine's first job.
+    std::vector<Ticks> initial{};
+    UnknownFields unknown{};
+
+    bool operator==(const ChangeoverTable&) const = default;
+};
+
+/// In minutes since midnight. One that closes at or before its opening runs past midnight.
+struct Shift {
+    int opens = 0;
+    int closes = 0;
+
+    bool operator==(const Shift&) const = default;
+};
+
+struct Calendar {
+    std::string name;
+    /// From Monday.
+    std::array<std::vector<Shift>, 7> week{};
+    std::vector<Date> holidays{};
+    UnknownFields unknown{};
+
+    bool operator==(const Calendar&) const = default;
+};
+
+/// Fixes an operation's machine, its start, or both.
+struct Pin {
+    std::string job;
+    std::string stage;
+    std::string machine{};
+    std::optional<Ticks> start{};
+    UnknownFields unknown{};
+
+    bool operator==(const Pin&) const = default;
+};
+
+/// A shop as its user writes it. It may be unfinished; `Instance` is the checked form that methods read.
+struct Shop {
+    std::string name;
+    TimeUnit timeUnit = TimeUnit::None;
+    /// Instant 0.
+    std::optional<DateTime> start;
+    std::vector<Stage> stages;
+    /// Stage after stage.
+    std::vector<Machine> machines;
+    std::vector<Shared<Job>> jobs;
+    std::vector<Shared<ChangeoverTable>> changeovers;
+    std::vector<Calendar> calendars;
+    Shared<std::vector<Pin>> pins;
+    /// Nothing begins before it, unless its start is pinned.
+    Ticks now = 0;
+    bool anticipatorySetups = true;
+    bool noWait = false;
+    bool sameOrder = false;
+
+    /// The machines of a stage are firstMachine(stage) up to firstMachine(stage + 1).
+    int firstMachine(int stage) const;
+    int machinesIn(int stage) const { return firstMachine(stage + 1) - firstMachine(stage); }
+
+    /// The index of the one with that name, or -1.
+    int findJob(const std::string& wanted) const;
+    int findStage(const std::string& wanted) const;
+    int findMachine(const std::string& wanted) const;
+    int findChangeover(const std::string& wanted) const;
+    int findCalendar(const std::string& wanted) const;
+
+    /// The stages that the job visits, in order.
+    std::vector<int> routeOf(const Job& job) const;
+    bool hasTimeIn(const Job& job, int stage) const;
+
+    /// Whether instants are dates and clock times. The two conversions need it.
+    bool hasClock() const { return start && timeUnit != TimeUnit::None; }
+    Ticks instantOf(DateTime moment) const;
+    DateTime dateTimeOf(Ticks instant) const;
+
+    bool operator==(const Shop&) const = default;
+};
+
+}  // namespace cadencia

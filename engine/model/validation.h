@@ -1,0 +1,40 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/model/shop.h"
+
+namespace cadencia {
+
+/// Something that keeps a shop from being planned, and the cell where it can be mended.
+struct Fault {
+    enum class Place {
+        Shop,
+        StageName,
+        MachineName,
+        MachineChangeover,
+        MachineInitialFamily,
+        MachineCalendar,
+        JobName,
+        JobFamily,
+        JobTimes,
+        JobRoute,
+        Changeover,
+        Calendar,
+        Pin
+    };
+
+    Place place = Place::Shop;
+    /// Of the stage, machine, job, table, calendar or pin.
+    int index = 0;
+    Text message;
+    /// Work in progress, such as a job with no times yet: the shop can still be saved and opened.
+    bool unfinished = false;
+};
+
+std::vector<Fault> findFaults(const Shop& shop);
+
+/// Why a shop of this size is refused, if it is. Readers ask before they allocate.
+std::optional<Text> sizeFault(std::int64_t jobs, std::int64_t machines, std::int64_t changeoverCells = 0);
+
+}  // namespace cadencia

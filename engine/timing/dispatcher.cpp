@@ -1,0 +1,113 @@
+#include "engine/timing/dispatcher.h"
+
+#include "engine/timing/timetable.h"
+
+namespace cadencia {
+
+Dispatcher::Dispatcher(const Instance& instance, const Plan* hint)
+    : instance_(&instance), placer_(instance), skeletonPlacer_(instance) {
+    Fixed fixed;
+    fixed.skeleton = findSkeleton(instance, hint);
+    fixed.readyIndex.assign(instance.jobCount(), -1);
+    fixed.legsThrough.resize(instance.jobCount());
+    for (int job = 0; job < instance.jobCount(); ++job) {
+        fixed.firstFree.push_back(instance.firstOperation(job));
+        fixed.notBefore.push_back(instance.release(job));
+    }
+    for (int index = 0; index < sizeOf(fixed.skeleton.legs); ++index) {
+        const Leg leg = fixed.skeleton.legs[index];
+        const int job = instance.jobOf(leg.first);
+        if (fixed.readyIndex[job] < 0) fixed.readyIndex[job] = fixed.jobCount++;
+        fixed.legsThrough[job] = index + 1;
+        fixed.firstFree[job] = leg.last + 1;
+        for (int operation = leg.first; operation <= leg.last; ++operation) {
+            const Ticks pin = instance.pinnedStart(operation);
+            fixed.notBefore[job] = std::max(fixed.notBefore[job], pin);
+            if (pin != notPinned && pin < instance.shop().now) fixed.frozenLegs = index + 1;
+        }
+    }
+    fixed_ = std::make_shared<const Fixed>(std::move(fixed));
+    start_ = start();
+}
+
+Dispatcher::State Dispatcher::start(Sequences* record) {
+    State state{placer_.emptyFloor(), 0, std::vector<Ticks>(fixed_->jobCount)};
+    placeSkeleton(state, fixed_->frozenLegs, record);
+    return state;
+}
+
+void Dispatcher::append(State& state, int job, const Assignment& assignment, Sequences* record) {
+    const Ticks arrival = catchUp(state, job, record);
+    const Leg rest{firstFreeOperation(job), instance_->lastOperation(job)};
+    if (rest.first <= rest.last) appendLeg(state, rest, arrival, assignment, record);
+}
+
+Ticks Dispatcher::appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment,
+                            Sequences* record) {
+    while (state.legsPlaced < sizeOf(fixed_->skeleton.legs)) {
+        const int hurt = firstLegHurtBy(state, leg, arrival, assignment);
+        if (hurt < 0) break;
+        placeSkeleton(state, hurt + 1, record);
+    }
+    const Ticks end = placer_.place(state.floor, leg, arrival, assignment);
+    if (record != nullptr) placer_.record(*record);
+    return end;
+}
+
+Ticks Dispatcher::catchUp(State& state, int job, Sequences* record) {
+    const int index = fixed_->readyIndex[job];
+    if (index < 0) return instance_->release(job);
+    placeSkeleton(state, fixed_->legsThrough[job], record);
+    return state.ready[index];
+}
+
+void Dispatcher::finish(State& state, Sequences* record) {
+    placeSkeleton(state, sizeOf(fixed_->skeleton.legs), record);
+}
+
+void Dispatcher::placeSkeleton(State& state, int legs, Sequences* record) {
+    for (; state.legsPlaced < legs; ++state.legsPlaced) {
+        const Leg leg = fixed_->skeleton.legs[state.legsPlaced];
+        const int job = instance_->jobOf(leg.first);
+        Ticks& ready = state.ready[fixed_->readyIndex[job]];
+        ready = skeletonPlacer_.place(state.floor, leg, std::max(ready, instance_->release(job)),
+                                      fixed_->skeleton.assignment);
+        if (record != nullptr) skeletonPlacer_.record(*record);
+    }
+}
+
+/// The first leg of the skeleton that would miss a pin if this leg went first, or -1.
+int Dispatcher::firstLegHurtBy(const State& state, Leg leg, Ticks arrival, const Assignment& assignment) {
+    trial_ = state;
+    placer_.place(trial_.floor, leg, arrival, assignment);
+    const double before = trial_.floor.violation;
+    while (trial_.legsPlaced < sizeOf(fixed_->skeleton.legs)) {
+        placeSkeleton(trial_, trial_.legsPlaced + 1, nullptr);
+        if (trial_.floor.violation > before) return trial_.legsPlaced - 1;
+    }
+    return -1;
+}
+
+Sequences Dispatcher::sequences(const Order& order, const Assignment& assignment) {
+    Sequences all(instance_->machineCount());
+    State state = start(&all);
+    for (const int job : order) append(state, job, assignment, &all);
+    finish(state, &all);
+    return all;
+}
+
+const Floor& Dispatcher::floorAfter(const Order& order) {
+    scratch_ = start_;
+    for (const int job : order) append(scratch_, job);
+    finish(scratch_);
+    return scratch_.floor;
+}
+
+Plan planOfOrder(const Instance& instance, const Order& order) {
+    Text reason;
+    std::optional<Plan> plan = timetable(instance, Dispatcher(instance).sequences(order), &reason);
+    if (!plan) throw InputError(reason);
+    return std::move(*plan);
+}
+
+}  // namespace cadencia

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/timing/skeleton.h"
+
+namespace cadencia {
+
+/// Times a job order: each job in turn, at each stage on the machine that finishes it first. A job that
+/// would make a pinned operation late goes behind it, so every order keeps the pins.
+class Dispatcher {
+public:
+    /// Searches copy it to resume from the middle of an order.
+    struct State {
+        Floor floor;
+        /// How many legs of the skeleton are on the floor.
+        int legsPlaced = 0;
+        /// For each job of the skeleton, the end of its last leg on the floor.
+        std::vector<Ticks> ready{};
+    };
+
+    /// Throws InputError if the pins cannot be met.
+    explicit Dispatcher(const Instance& instance, const Plan* hint = nullptr);
+
+    const Instance& instance() const { return *instance_; }
+
+    /// See Placer. The skeleton keeps its own machines.
+    void setBusyWeight(double weight) { placer_.setBusyWeight(weight); }
+
+    /// Holds what began before `now`. Every function here adds what it places to `record`, if given.
+    State start(Sequences* record = nullptr);
+    /// Puts what is left of the job behind everything on the floor.
+    void append(State& state, int job, const Assignment& assignment = {}, Sequences* record = nullptr);
+    /// The same for one leg that is not part of the skeleton. Returns its end.
+    Ticks appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment, Sequences* record);
+    /// Places the skeleton up to the job's last leg in it, and returns when the job is then ready.
+    Ticks catchUp(State& state, int job, Sequences* record);
+    /// Places what is left of the skeleton.
+    void finish(State& state, Sequences* record = nullptr);
+
+    /// The job's first operation outside the skeleton; past its last if there is none.
+    int firstFreeOperation(int job) const { return fixed_->firstFree[job]; }
+    /// The job's release date or its last pinned start, whichever is later.
+    Ticks notBefore(int job) const { return fixed_->notBefore[job]; }
+
+    Sequences sequences(const Order& order, const Assignment& assignment = {});
+    /// Valid until the next call.
+    const Floor& floorAfter(const Order& order);
+
+private:
+    /// Shared between copies.
+    struct Fixed {
+        Skeleton skeleton;
+        /// How many legs go before any other work.
+        int frozenLegs = 0;
+        int jobCount = 0;
+        /// By job.
+        std::vector<int> readyIndex;
+        std::vector<int> legsThrough;
+        std::vector<int> firstFree;
+        std::vector<Ticks> notBefore;
+    };
+
+    void placeSkeleton(State& state, int legs, Sequences* record);
+    int firstLegHurtBy(const State& state, Leg leg, Ticks arrival, const Assignment& assignment);
+
+    const Instance* instance_;
+    std::shared_ptr<const Fixed> fixed_;
+    Placer placer_;
+    Placer skeletonPlacer_;
+    State trial_;
+    State start_;
+    State scratch_;
+};
+
+/// The plan of a job order. Throws InputError if there is none.
+Plan planOfOrder(const Instance& instance, const Order& order);
+
+}  // namespace cadencia

@@ -1,0 +1,110 @@
+#include "engine/timing/floor.h"
+
+namespace cadencia {
+
+Placer::Placer(const Instance& instance)
+    : instance_(&instance), visits_(instance.stageCount()), slots_(instance.stageCount()) {}
+
+Ticks Placer::place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment) {
+    const Instance& instance = *instance_;
+    const int job = instance.jobOf(leg.first);
+    steps_ = leg.last - leg.first + 1;
+    if (instance.isPlain()) {
+        chooseMachines<true>(floor, leg, arrival, assignment);
+        if (instance.shop().noWait) closeWaits();
+    } else {
+        chooseMachines<false>(floor, leg, arrival, assignment);
+        if (instance.shop().noWait && !fitWithoutWaits(floor, assignment)) {
+            floor.violation += ticksPerUnit + instance.work(job);
+        }
+        for (std::size_t step = 0; step < steps_; ++step) {
+            floor.violation +=
+                static_cast<double>(pinOverrun(instance, visits_[step].operation, slots_[step]));
+        }
+    }
+    Ticks setups = 0;
+    for (std::size_t step = 0; step < steps_; ++step) {
+        floor.machines[visits_[step].machine] = {slots_[step].end, job};
+        setups += visits_[step].setup;
+    }
+    const Ticks end = slots_[steps_ - 1].end;
+    floor.objectives.addSetup(setups);
+    if (leg.last == instance.lastOperation(job)) floor.objectives.addJob(instance, job, end);
+    return end;
+}
+
+void Placer::record(Sequences& sequences) const {
+    for (const Visit& taken : visits()) sequences[taken.machine].push_back(instance_->jobOf(taken.operation));
+}
+
+std::span<const int> Placer::choicesFor(int operation, const Assignment& assignment) const {
+    const bool assigned = !assignment.empty() && assignment[operation] != noMachine;
+    return assigned ? std::span(&assignment[operation], 1) : instance_->eligibleMachines(operation);
+}
+
+Visit Placer::visit(const Floor& floor, int operation, int machine) const {
+    const Floor::MachineState& state = floor.machines[machine];
+    return {operation, machine, instance_->setup(machine, state.lastJob, instance_->jobOf(operation)),
+            state.free};
+}
+
+template <bool Plain>
+void Placer::chooseMachines(const Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment) {
+    const Instance& instance = *instance_;
+    const int job = instance.jobOf(leg.first);
+    for (int operation = leg.first; operation <= leg.last; ++operation) {
+        Visit best;
+        Slot bestSlot{never, never, never};
+        Ticks bestScore = std::numeric_limits<Ticks>::max();
+        for (const int machine : choicesFor(operation, assignment)) {
+            const Floor::MachineState& state = floor.machines[machine];
+            const Visit candidate{operation, machine, instance.setup(machine, state.lastJob, job),
+                                  state.free};
+            const Slot slot = Plain ? plainSlot(instance.shop(), instance.time(job, machine), candidate.setup,
+                                                state.free, arrival)
+                                    : earliestSlot(instance, candidate, arrival);
+            // Keeping a pin comes before finishing early.
+            const bool byStart =
+                !Plain && instance.pinnedStart(operation) != notPinned && slot.start != bestSlot.start;
+            const Ticks score =
+                slot.end * weightScale + busyWeight_ * (candidate.setup + instance.time(job, machine));
+            if (byStart ? slot.start < bestSlot.start : score < bestScore) {
+                bestScore = score;
+                best = candidate;
+                bestSlot = slot;
+            }
+        }
+        visits_[operation - leg.first] = best;
+        slots_[operation - leg.first] = bestSlot;
+        arrival = bestSlot.end;
+    }
+}
+
+/// With no closed time the last operation is already as early as it can be; the others move up to it.
+void Placer::closeWaits() {
+    for (std::size_t step = steps_ - 1; step > 0; --step) {
+        Slot& slot = slots_[step - 1];
+        const Ticks delay = takesJobAt(*instance_, slots_[step]) - slot.end;
+        slot = {slot.setupStart + delay, slot.start + delay, slot.end + delay};
+    }
+}
+
+/// If the machines that finish first are never open together long enough, tries the other combinations.
+bool Placer::fitWithoutWaits(const Floor& floor, const Assignment& assignment) {
+    const auto fits = [&] { return earliestSlotsWithoutWaits(*instance_, visits(), slots_); };
+    if (fits()) return true;
+    constexpr int mostCombinations = 256;
+    for (int combination = 0; combination < mostCombinations; ++combination) {
+        int digits = combination;
+        for (std::size_t step = 0; step < steps_; ++step) {
+            const auto choices = choicesFor(visits_[step].operation, assignment);
+            visits_[step] = visit(floor, visits_[step].operation, choices[digits % sizeOf(choices)]);
+            digits /= sizeOf(choices);
+        }
+        if (digits > 0) break;
+        if (fits()) return true;
+    }
+    return false;
+}
+
+}  // namespace cadencia

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cmath>
+#include <span>
+#include <vector>
+
+#include "engine/timing/placement.h"
+
+namespace cadencia {
+
+/// By operation: the machine that it must take, or noMachine for the one that finishes it first. May be
+/// empty.
+using Assignment = std::vector<int>;
+
+/// The shop floor after some operations: all that matters to those that come later.
+struct Floor {
+    struct MachineState {
+        Ticks free = 0;
+        int lastJob = noJob;
+    };
+
+    std::vector<MachineState> machines;
+    ObjectiveValues objectives{};
+    /// By how much pins were missed, plus a penalty for each job that found no open hours. 0 in a valid plan.
+    double violation = 0;
+};
+
+/// Consecutive operations of one job. In a no-wait shop it is always the whole job.
+struct Leg {
+    int first = noOperation;
+    int last = noOperation;
+
+    static Leg wholeJob(const Instance& instance, int job) {
+        return {instance.firstOperation(job), instance.lastOperation(job)};
+    }
+};
+
+/// Puts operations behind those already on the floor, each on the machine that finishes it first (the first
+/// listed on a tie).
+class Placer {
+public:
+    explicit Placer(const Instance& instance);
+
+    Floor emptyFloor() const { return {std::vector<Floor::MachineState>(instance_->machineCount())}; }
+
+    /// Makes the choice of machine count so much of the time that it would be busy, beside when it finishes.
+    /// That spares unrelated machines the jobs that they are slow at.
+    void setBusyWeight(double weight) { busyWeight_ = std::llround(weight * weightScale); }
+
+    /// Returns the leg's end.
+    Ticks place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment);
+
+    /// The last leg's machines.
+    std::span<const Visit> visits() const { return {visits_.data(), steps_}; }
+    Ticks startOfLeg() const { return slots_.front().start; }
+    /// Adds the last leg to the sequences.
+    void record(Sequences& sequences) const;
+
+private:
+    static constexpr Ticks weightScale = 8;
+
+    template <bool Plain>
+    void chooseMachines(const Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment);
+    void closeWaits();
+    bool fitWithoutWaits(const Floor& floor, const Assignment& assignment);
+    std::span<const int> choicesFor(int operation, const Assignment& assignment) const;
+    Visit visit(const Floor& floor, int operation, int machine) const;
+
+    const Instance* instance_;
+    std::vector<Visit> visits_;
+    std::vector<Slot> slots_;
+    std::size_t steps_ = 0;
+    Ticks busyWeight_ = 0;
+};
+
+}  // namespace cadencia

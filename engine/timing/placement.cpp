@@ -1,0 +1,96 @@
+#include "engine/timing/placement.h"
+
+namespace cadencia {
+namespace {
+
+Ticks timeOf(const Instance& instance, const Visit& visit) {
+    return instance.time(instance.jobOf(visit.operation), visit.machine);
+}
+
+Ticks usableFrom(const Instance& instance, const Visit& visit) {
+    const bool pinned = instance.pinnedStart(visit.operation) != notPinned;
+    return pinned ? visit.machineFree : std::max(visit.machineFree, instance.shop().now);
+}
+
+/// How long the operation holds the job before its start.
+Ticks leadOf(const Instance& instance, const Visit& visit) {
+    return instance.shop().anticipatorySetups ? 0 : visit.setup;
+}
+
+/// `begin` if no operation of the job then meets closed time; otherwise the next beginning worth trying.
+Ticks skipClosedTime(const Instance& instance, std::span<const Visit> route, Ticks begin) {
+    Ticks offset = 0;
+    for (const Visit& visit : route) {
+        const Availability& hours = instance.availability(visit.machine);
+        const Ticks held = leadOf(instance, visit) + timeOf(instance, visit);
+        const Ticks takes = begin + offset;
+        if (takes + held > hours.firstClosed() && hours.finish(takes, held) > takes + held) {
+            const Ticks opens = hours.nextOpen(takes);
+            return (opens > takes ? opens : hours.nextClose(takes)) - offset;
+        }
+        offset += held;
+    }
+    return begin;
+}
+
+}  // namespace
+
+Slot earliestSlot(const Instance& instance, const Visit& visit, Ticks arrival) {
+    const Ticks time = timeOf(instance, visit);
+    const Ticks pin = instance.pinnedStart(visit.operation);
+    const Ticks notBefore = std::max(arrival, pin);
+    const Ticks setupFrom =
+        std::max(usableFrom(instance, visit), instance.shop().anticipatorySetups ? 0 : arrival);
+    const Availability& hours = instance.availability(visit.machine);
+
+    Ticks start = std::max(setupFrom + visit.setup, notBefore);
+    if (start + time <= hours.firstClosed()) return {start - visit.setup, start, start + time};
+    if (time == 0 || pin != notPinned) {
+        start = std::max(hours.finish(setupFrom, visit.setup), notBefore);
+        return {hours.beginFor(start, visit.setup), start, hours.finish(start, time)};
+    }
+    Ticks open = hours.openBefore(setupFrom) + visit.setup;
+    if (notBefore > setupFrom) open = std::max(open, hours.openBefore(notBefore));
+    start = hours.resumeAfter(open);
+    return {visit.setup == 0 ? start : hours.resumeAfter(open - visit.setup), start,
+            hours.resumeAfter(open + time - 1) + 1};
+}
+
+bool earliestSlotsWithoutWaits(const Instance& instance, std::span<const Visit> route,
+                               std::span<Slot> times) {
+    const Shop& shop = instance.shop();
+    Ticks begin = instance.release(instance.jobOf(route.front().operation));
+    Ticks length = 0;
+    for (const Visit& visit : route) {
+        const Ticks lead = leadOf(instance, visit);
+        Ticks takes = usableFrom(instance, visit);
+        if (shop.anticipatorySetups) takes = instance.availability(visit.machine).finish(takes, visit.setup);
+        begin = std::max(begin, std::max(takes, instance.pinnedStart(visit.operation) - lead) - length);
+        length += lead + timeOf(instance, visit);
+    }
+
+    if (instance.hasClosedTime()) {
+        const Ticks week = ticksOfSeconds(7 * 86400, shop.timeUnit);
+        const Ticks firstTry = begin;
+        for (Ticks next = skipClosedTime(instance, route, begin); next != begin;
+             next = skipClosedTime(instance, route, begin)) {
+            begin = next;
+            // What fits nowhere in an ordinary week never will.
+            const auto isUnusual = [&](const Visit& visit) {
+                return instance.availability(visit.machine)
+                    .hasExceptionWithin({begin - week - 1, begin + length});
+            };
+            if (begin - firstTry > week && std::ranges::none_of(route, isUnusual)) return false;
+        }
+    }
+
+    for (std::size_t step = 0; step < route.size(); ++step) {
+        const Visit& visit = route[step];
+        const Ticks start = begin + leadOf(instance, visit);
+        begin = start + timeOf(instance, visit);
+        times[step] = {instance.availability(visit.machine).beginFor(start, visit.setup), start, begin};
+    }
+    return true;
+}
+
+}  // namespace cadencia

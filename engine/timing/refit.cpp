@@ -1,0 +1,151 @@
+#include "engine/timing/refit.h"
+
+#include <string_view>
+#include <unordered_map>
+
+#include "engine/timing/dispatcher.h"
+#include "engine/timing/timetable.h"
+
+namespace cadencia {
+namespace {
+
+/// What still holds of a saved plan.
+struct Remains {
+    Sequences sequences;
+    Assignment assignment;
+    /// By operation; `never` for one that the plan did not have.
+    std::vector<Slot> slots;
+    int kept = 0;
+};
+
+Remains remainsOf(const Instance& instance, const SavedPlan& saved) {
+    std::unordered_map<std::string_view, int> jobs;
+    std::unordered_map<std::string_view, int> machines;
+    for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
+    for (int machine = 0; machine < instance.machineCount(); ++machine)
+        machines[instance.machineName(machine)] = machine;
+
+    Remains remains{Sequences(instance.machineCount()), Assignment(instance.operationCount(), noMachine),
+                    std::vector<Slot>(instance.operationCount(), {never, never, never})};
+    for (const SavedOperation& old : *saved.operations) {
+        const auto job = jobs.find(old.job);
+        const auto machine = machines.find(old.machine);
+        if (job == jobs.end() || machine == machines.end()) continue;
+        const int operation = instance.operationOn(job->second, machine->second);
+        if (operation == noOperation || remains.assignment[operation] != noMachine) continue;
+        remains.slots[operation] = old;
+        if (!instance.isEligible(job->second, machine->second)) continue;
+        remains.assignment[operation] = machine->second;
+        remains.sequences[machine->second].push_back(job->second);
+        ++remains.kept;
+    }
+    return remains;
+}
+
+/// When a new job should begin: just in time for its due date if that falls inside the plan, else last.
+Ticks wantedStart(const Instance& instance, int job) {
+    if (instance.due(job) == noDueDate) return never;
+    constexpr double allowanceForQueues = 3;
+    return std::max({instance.release(job), instance.shop().now,
+                     instance.due(job) - static_cast<Ticks>(allowanceForQueues * instance.work(job))});
+}
+
+/// By operation: its old start, or a guess for a new one; never falling along a route.
+std::vector<Ticks> turnsOf(const Instance& instance, const Remains& remains) {
+    std::vector<Ticks> turns(instance.operationCount());
+    for (int job = 0; job < instance.jobCount(); ++job) {
+        const Leg route = Leg::wholeJob(instance, job);
+        Ticks turn = never;
+        for (int operation = route.first; operation <= route.last; ++operation)
+            turn = std::min(turn, remains.slots[operation].start);
+        if (turn == never) turn = wantedStart(instance, job);
+        for (int operation = route.first; operation <= route.last; ++operation) {
+            const bool isNew = remains.slots[operation].start == never;
+            turn =
+                std::max({turn, isNew ? 0 : remains.slots[operation].start, instance.pinnedStart(operation)});
+            turns[operation] = turn;
+            if (isNew && turn != never)
+                turn += instance.time(job, instance.eligibleMachines(operation).front());
+        }
+    }
+    return turns;
+}
+
+Sequences redispatch(const Instance& instance, const Remains& remains) {
+    const std::vector<Ticks> turns = turnsOf(instance, remains);
+    Dispatcher dispatcher(instance);
+    if (instance.keepsJobsWhole()) {
+        std::vector<Ticks> priority;
+        priority.reserve(instance.jobCount());
+        for (int job = 0; job < instance.jobCount(); ++job)
+            priority.push_back(turns[instance.firstOperation(job)]);
+        Order order = commonOrder(instance, remains.sequences, priority).value_or(Order{});
+        std::vector<bool> listed(instance.jobCount());
+        for (const int job : order) listed[job] = true;
+        Order rest = indicesBy(instance.jobCount(), [&](int job) { return priority[job]; });
+        std::erase_if(rest, [&](int job) { return listed[job]; });
+        Order merged;
+        auto next = rest.begin();
+        for (const int job : order) {
+            while (next != rest.end() && priority[*next] < priority[job]) merged.push_back(*next++);
+            merged.push_back(job);
+        }
+        merged.insert(merged.end(), next, rest.end());
+        return dispatcher.sequences(merged, remains.assignment);
+    }
+    Sequences sequences(instance.machineCount());
+    Dispatcher::State state = dispatcher.start(&sequences);
+    std::vector<Ticks> ready(instance.jobCount());
+    for (const int operation :
+         indicesBy(instance.operationCount(), [&](int index) { return turns[index]; })) {
+        const int job = instance.jobOf(operation);
+        if (operation < dispatcher.firstFreeOperation(job)) continue;
+        if (operation == dispatcher.firstFreeOperation(job))
+            ready[job] = dispatcher.catchUp(state, job, &sequences);
+        ready[job] =
+            dispatcher.appendLeg(state, {operation, operation}, ready[job], remains.assignment, &sequences);
+    }
+    dispatcher.finish(state, &sequences);
+    return sequences;
+}
+
+bool isAsSaved(const Instance& instance, const Plan& plan, const Remains& remains) {
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        for (const Operation& fresh : plan.byMachine[machine]) {
+            const int operation = instance.operationOn(fresh.job, machine);
+            const Slot& old = remains.slots[operation];
+            if (remains.assignment[operation] != machine || fresh.start != old.start || fresh.end != old.end)
+                return false;
+        }
+    }
+    return true;
+}
+
+}  // namespace
+
+FittedPlan refit(const Instance& instance, const SavedPlan& saved) {
+    const Remains remains = remainsOf(instance, saved);
+    std::optional<Plan> plan;
+    if (remains.kept == instance.operationCount()) plan = timetable(instance, remains.sequences);
+    Text reason;
+    if (!plan) plan = timetable(instance, redispatch(instance, remains), &reason);
+    if (!plan) throw InputError(reason);
+    const bool changed =
+        saved.changed || remains.kept != sizeOf(*saved.operations) || !isAsSaved(instance, *plan, remains);
+    return {std::move(*plan), changed};
+}
+
+void refitPlans(Project& project, const Instance& instance) {
+    for (SavedPlan& saved : project.plans) {
+        if (!saved.stale) continue;
+        try {
+            const FittedPlan fitted = refit(instance, saved);
+            saved.retime(instance, fitted.plan);
+            saved.changed = fitted.changed;
+        } catch (const InputError&) {
+            saved.changed = true;
+        }
+    }
+}
+
+}  // namespace cadencia

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "engine/model/plan.h"
+
+namespace cadencia {
+
+/// The earliest times for these sequences under all the shop's rules. Every plan that a user sees comes
+/// from here. A partial plan leaves out jobs, or the ends of their routes. If the sequences break a rule
+/// there is no plan, and `reason` says which.
+std::optional<Plan> timetable(const Instance& instance, const Sequences& sequences, Text* reason = nullptr);
+
+/// The jobs of the sequences in an order that every machine follows, or nothing if there is none. Where
+/// there is a choice, the job of lower `priority` comes first.
+std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequences,
+                                 std::span<const Ticks> priority = {});
+
+/// By job: when its first operation starts, or `never`.
+std::vector<Ticks> firstStarts(const Instance& instance, const Plan& plan);
+
+/// The plan's jobs in their common order if they have one, and otherwise as they begin.
+Order jobOrderOf(const Instance& instance, const Plan& plan);
+
+struct OperationOn {
+    int operation;
+    int machine;
+};
+
+/// The plan's operations by rising start, each after those that it waits for.
+std::vector<OperationOn> operationsInOrder(const Instance& instance, const Plan& plan);
+
+/// Says why a pinned operation cannot start on time. `previous` is the job before it on its machine.
+Text describePinClash(const Instance& instance, int operation, int machine, int previous, Ticks arrival);
+Text describeNeverOpen(const Instance& instance, int job, std::span<const int> machines);
+
+}  // namespace cadencia
