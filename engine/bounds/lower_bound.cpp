@@ -1,0 +1,175 @@
+#include "engine/bounds/lower_bound.h"
+
+#include <cmath>
+
+#include "engine/bounds/relaxation.h"
+
+namespace cadencia {
+namespace {
+
+using Operations = std::vector<RelaxedOperation>;
+
+void keepSmallest(std::vector<Ticks>& sorted, Ticks value, int most) {
+    sorted.insert(std::ranges::upper_bound(sorted, value), value);
+    if (sizeOf(sorted) > most) sorted.pop_back();
+}
+
+/// Each of the k machines that a set of operations uses needs a head, its share of the work and a tail, so
+/// the makespan is at least (k smallest heads + work + k smallest tails) / k for some k. The sets are the
+/// operations whose `threshold` is at least some value.
+double loadBound(Operations operations, int machines, Ticks RelaxedOperation::* threshold) {
+    std::ranges::stable_sort(operations, std::greater(), threshold);
+    std::vector<Ticks> heads;
+    std::vector<Ticks> tails;
+    double work = 0;
+    double bound = -HUGE_VAL;
+    for (const RelaxedOperation& operation : operations) {
+        keepSmallest(heads, operation.head, machines);
+        keepSmallest(tails, operation.tail, machines);
+        work += static_cast<double>(operation.length);
+        double total = work;
+        double least = HUGE_VAL;
+        for (int used = 0; used < sizeOf(heads); ++used) {
+            total += static_cast<double>(heads[used] + tails[used]);
+            least = std::min(least, total / (used + 1));
+        }
+        bound = std::max(bound, least);
+    }
+    return bound;
+}
+
+/// When the stage's machines, with their hours, can have done all its work, plus the shortest tail.
+double hoursBound(const Instance& instance, int stage, const Operations& operations, Ticks extraSetup) {
+    Ticks work = 0;
+    for (const RelaxedOperation& operation : operations) work += operation.length;
+    const Ticks head = std::ranges::min(operations, {}, &RelaxedOperation::head).head;
+    const auto suffices = [&](Ticks until) {
+        double sinceHead = 0;
+        double sinceZero = 0;
+        for (int machine = instance.shop().firstMachine(stage);
+             machine < instance.shop().firstMachine(stage + 1); ++machine) {
+            const Availability& hours = instance.availability(machine);
+            sinceHead += static_cast<double>(hours.openBefore(until) - hours.openBefore(head));
+            sinceZero += static_cast<double>(hours.openBefore(until));
+        }
+        // The extra setup may be done before any job arrives.
+        return sinceHead >= static_cast<double>(work) && sinceZero >= static_cast<double>(work + extraSetup);
+    };
+    Ticks low = head;
+    Ticks high = never;
+    while (low < high) {
+        const Ticks middle = low + (high - low) / 2;
+        if (suffices(middle)) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    return static_cast<double>(low + std::ranges::min(operations, {}, &RelaxedOperation::tail).tail);
+}
+
+double stageBound(const Instance& instance, int stage, const Operations& operations, Ticks extraSetup) {
+    if (operations.empty()) return -HUGE_VAL;
+    const int machines = instance.shop().machinesIn(stage);
+    const double bound = std::max(loadBound(operations, machines, &RelaxedOperation::head),
+                                  loadBound(operations, machines, &RelaxedOperation::tail));
+    return instance.hasClosedTime() || extraSetup > 0
+               ? std::max(bound, hoursBound(instance, stage, operations, extraSetup))
+               : bound;
+}
+
+/// Mesquita's (2015) four, with each job at its least over the machines.
+void addThesisBounds(const Instance& instance, const Operations& operations,
+                     std::vector<NamedBound>& bounds) {
+    std::vector<Ticks> times;
+    Ticks longest = 0;
+    Ticks latest = 0;
+    Ticks work = 0;
+    for (const RelaxedOperation& operation : operations) {
+        Ticks& time = times.emplace_back(never);
+        for (const int machine : instance.eligibleMachines(instance.firstOperation(operation.job)))
+            time = std::min(time, instance.time(operation.job, machine));
+        longest = std::max(longest, operation.length);
+        latest = std::max(latest, instance.release(operation.job) + time);
+        work += operation.length;
+    }
+    std::ranges::sort(times, std::greater());
+    const int machines = instance.machineCount();
+    bounds.push_back({"lb1", static_cast<double>(longest)});
+    bounds.push_back({"lb2", static_cast<double>(latest)});
+    bounds.push_back({"lb3", static_cast<double>(work) / machines});
+    bounds.push_back(
+        {"lb4", sizeOf(times) > machines ? static_cast<double>(times[machines - 1] + times[machines]) : 0});
+}
+
+/// The same stage bound, with each job's due date taken off its tail.
+double latenessBound(const Instance& instance, const Relaxation& relaxation) {
+    double bound = -HUGE_VAL;
+    for (int stage = 0; stage < instance.stageCount(); ++stage) {
+        Operations operations = relaxation.byStage[stage];
+        std::erase_if(operations, [&](const RelaxedOperation& operation) {
+            return instance.due(operation.job) == noDueDate;
+        });
+        for (RelaxedOperation& operation : operations) operation.tail -= instance.due(operation.job);
+        bound = std::max(bound, stageBound(instance, stage, operations, 0));
+    }
+    return bound;
+}
+
+/// From a common head, shortest first gives a stage's least sum of ends. Jobs that skip it count as if alone.
+double flowTimeBound(const Instance& instance, const Relaxation& relaxation, double alone) {
+    double bound = alone;
+    for (int stage = 0; stage < instance.stageCount(); ++stage) {
+        Operations operations = relaxation.byStage[stage];
+        if (operations.empty()) continue;
+        std::ranges::sort(operations, {}, &RelaxedOperation::length);
+        std::vector<Ticks> ends(instance.shop().machinesIn(stage),
+                                std::ranges::min(operations, {}, &RelaxedOperation::head).head);
+        double total = alone;
+        for (std::size_t i = 0; i < operations.size(); ++i) {
+            const Ticks end = ends[i % ends.size()] += operations[i].length;
+            total += static_cast<double>(end + operations[i].tail - relaxation.completion[operations[i].job]);
+        }
+        bound = std::max(bound, total);
+    }
+    return bound;
+}
+
+}  // namespace
+
+std::vector<NamedBound> makespanBounds(const Instance& instance) {
+    const Relaxation relaxation(instance);
+    std::vector<NamedBound> bounds;
+    if (instance.stageCount() == 1) addThesisBounds(instance, relaxation.byStage[0], bounds);
+    bounds.push_back({"job", static_cast<double>(std::ranges::max(relaxation.completion))});
+    double busiest = 0;
+    for (int stage = 0; stage < instance.stageCount(); ++stage) {
+        busiest = std::max(
+            busiest, stageBound(instance, stage, relaxation.byStage[stage], relaxation.extraSetup[stage]));
+    }
+    bounds.push_back({"stage", busiest});
+    return bounds;
+}
+
+double lowerBound(const Instance& instance, Objective objective) {
+    if (objective == Objective::Makespan) {
+        const auto step = static_cast<double>(instance.timeStep());
+        return std::ceil(std::ranges::max(makespanBounds(instance), {}, &NamedBound::value).value / step) *
+               step;
+    }
+    const Relaxation relaxation(instance);
+    ObjectiveValues alone;
+    alone.addSetup(relaxation.leastSetupTime);
+    for (int job = 0; job < instance.jobCount(); ++job)
+        alone.addJob(instance, job, relaxation.completion[job]);
+    const double lateness = needsDueDates(objective) ? std::ceil(latenessBound(instance, relaxation)) : 0;
+    switch (objective) {
+        case Objective::FlowTime: return flowTimeBound(instance, relaxation, alone[objective]);
+        case Objective::MaxLateness:
+        case Objective::Tardiness: return std::max(alone[objective], lateness);
+        case Objective::LateJobs: return std::max<double>(alone[objective], lateness > 0 ? ticksPerUnit : 0);
+        default: return alone[objective];
+    }
+}
+
+}  // namespace cadencia

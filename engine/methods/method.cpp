@@ -1,0 +1,31 @@
+#include "engine/methods/method.h"
+
+namespace cadencia {
+
+std::optional<Text> Method::obstacleFor(const Instance& instance, const Goal& goal) const {
+    if (obstacle) {
+        if (auto reason = obstacle(instance)) return reason;
+    }
+    if (goal.second && aim == Aim::OneObjective) return Text::tr("it minimises one objective at a time");
+    return std::nullopt;
+}
+
+Text titleOf(Method::Group group) {
+    switch (group) {
+        case Method::Group::Automatic: return Text::tr("Recommended");
+        case Method::Group::Rule: return Text::tr("Classroom rules");
+        case Method::Group::FlowShop: return Text::tr("Flow shop with setups");
+        case Method::Group::NoWait: return Text::tr("Two objectives");
+        case Method::Group::Parallel: return Text::tr("Parallel machines");
+        case Method::Group::Hybrid: return Text::tr("Hybrid flow shop");
+    }
+    return {};
+}
+
+std::optional<Text> needsFlowShop(const Instance& instance) {
+    if (!instance.hasOneMachineAStage()) return Text::tr("it needs one machine in each stage");
+    if (instance.hasRoutes()) return Text::tr("it needs all jobs to pass the stages in one order");
+    return std::nullopt;
+}
+
+}  // namespace cadencia

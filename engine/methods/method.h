@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/search/run.h"
+
+namespace cadencia {
+
+struct Method {
+    enum class Group { Automatic, Rule, FlowShop, NoWait, Parallel, Hybrid };
+    enum class Aim {
+        /// Builds the same plan whatever the objective.
+        Fixed,
+        OneObjective,
+        OneOrTwoObjectives
+    };
+
+    std::string name;
+    Text title;
+    Text summary;
+    Group group = Group::Rule;
+    Aim aim = Aim::Fixed;
+    std::function<void(Run&)> run;
+    std::vector<Parameter> parameters{};
+    /// Why it does not apply to a shop, if it does not. Empty for a method that applies to all.
+    std::function<std::optional<Text>(const Instance&)> obstacle{};
+    /// The time limit when no budget is given. Empty for a method that ends by itself.
+    std::function<double(const Instance&)> standardSeconds{};
+    /// Builds one plan, step by step, with no random choices.
+    bool isConstructive = false;
+
+    std::optional<Text> obstacleFor(const Instance& instance, const Goal& goal) const;
+};
+
+Text titleOf(Method::Group group);
+
+/// An `obstacle` for methods that need one machine a stage, and one route.
+std::optional<Text> needsFlowShop(const Instance& instance);
+
+}  // namespace cadencia

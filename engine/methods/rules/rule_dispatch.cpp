@@ -1,0 +1,177 @@
+#include "engine/methods/rules/rule_dispatch.h"
+
+#include <cmath>
+
+namespace cadencia {
+namespace {
+
+class RuleDispatch {
+public:
+    RuleDispatch(Run& run, const PriorityRule& rule)
+        : run_(run),
+          instance_(run.instance()),
+          rule_(rule),
+          dispatcher_(run.dispatcher()),
+          byOperation_(instance_.hasRoutes() && !instance_.keepsJobsWhole()),
+          sequences_(instance_.machineCount()),
+          state_(dispatcher_.start(&sequences_)) {
+        for (int job = 0; job < instance_.jobCount(); ++job) {
+            const int first = dispatcher_.firstFreeOperation(job);
+            if (instance_.due(job) != noDueDate) latestDue_ = std::max(latestDue_, instance_.due(job));
+            if (first > instance_.lastOperation(job)) continue;
+            queue_.push_back(
+                {job, first, dispatcher_.notBefore(job), workOf({first, instance_.lastOperation(job)})});
+        }
+        const double legsInJob = static_cast<double>(instance_.operationCount()) / instance_.jobCount();
+        facts_.meanWork = std::max(1.0, instance_.meanOperationTime() * (byOperation_ ? 1 : legsInJob));
+        if (rule.readsSetup) facts_.meanSetup = std::max(1.0, meanSetup() * (byOperation_ ? 1 : legsInJob));
+    }
+
+    Sequences build() {
+        while (!queue_.empty() && !run_.interruptedAfter(std::ssize(queue_) * instance_.machineCount()))
+            dispatchNext();
+        for (Entry& entry : queue_) place(entry, {entry.operation, instance_.lastOperation(entry.job)});
+        dispatcher_.finish(state_, &sequences_);
+        if (instance_.hasPinnedStarts())
+            run_.step(
+                [&] { return StepReport{Text::tr("The pinned operations keep their places."), sequences_}; });
+        return std::move(sequences_);
+    }
+
+private:
+    struct Entry {
+        int job;
+        int operation;
+        Ticks arrival;
+        double remainingWork;
+    };
+
+    double workOf(Leg leg) const {
+        double work = 0;
+        for (int operation = leg.first; operation <= leg.last; ++operation) {
+            const auto machines = instance_.eligibleMachines(operation);
+            Ticks total = 0;
+            for (const int machine : machines) total += instance_.time(instance_.jobOf(operation), machine);
+            work += static_cast<double>(total) / sizeOf(machines);
+        }
+        return work;
+    }
+
+    /// Of one operation, from a sample of predecessors.
+    double meanSetup() const {
+        double total = 0;
+        int count = 0;
+        for (int operation = 0; operation < instance_.operationCount(); ++operation) {
+            const int job = instance_.jobOf(operation);
+            const int machine = instance_.eligibleMachines(operation).front();
+            for (int offset = 1; offset <= std::clamp(instance_.jobCount() - 1, 1, 20); ++offset) {
+                const int previous = (job + offset) % instance_.jobCount();
+                total += static_cast<double>(instance_.setup(
+                    machine, instance_.isEligible(previous, machine) ? previous : noJob, job));
+                ++count;
+            }
+        }
+        return total / count;
+    }
+
+    Leg legOf(const Entry& entry) const {
+        return {entry.operation, byOperation_ ? entry.operation : instance_.lastOperation(entry.job)};
+    }
+
+    /// The first of the operation's machines to be free, and when the job could begin there.
+    std::pair<Ticks, int> earliestBegin(const Entry& entry) const {
+        std::pair best{never, noMachine};
+        for (const int machine : instance_.eligibleMachines(entry.operation))
+            best = std::min(best, {state_.floor.machines[machine].free, machine});
+        return {std::max({best.first, entry.arrival, instance_.shop().now}), best.second};
+    }
+
+    double keyOf(const Entry& entry) {
+        const Ticks due = instance_.due(entry.job);
+        const Leg leg = legOf(entry);
+        facts_.arrival = static_cast<double>(entry.arrival);
+        facts_.due = due == noDueDate ? HUGE_VAL : static_cast<double>(due);
+        const double beyondAll =
+            std::max(facts_.now, static_cast<double>(latestDue_)) + entry.remainingWork + 5 * facts_.meanWork;
+        facts_.dueOrLatest = due == noDueDate ? beyondAll : facts_.due;
+        facts_.weight = instance_.weight(entry.job);
+        facts_.remainingWork = entry.remainingWork;
+        facts_.work = byOperation_ ? workOf(leg) : entry.remainingWork;
+        facts_.setup = 0;
+        for (int operation = leg.first; rule_.readsSetup && operation <= leg.last; ++operation) {
+            Ticks least = never;
+            for (const int machine : instance_.eligibleMachines(operation)) {
+                least = std::min(least,
+                                 instance_.setup(machine, state_.floor.machines[machine].lastJob, entry.job));
+            }
+            facts_.setup += static_cast<double>(least);
+        }
+        return rule_.key(facts_);
+    }
+
+    void dispatchNext() {
+        std::pair first{never, noMachine};
+        for (const Entry& entry : queue_) first = std::min(first, earliestBegin(entry));
+        const auto [begin, machine] = first;
+        // Jobs that arrive while the machine is closed are there when it opens.
+        const Ticks now = instance_.availability(machine).nextOpen(begin);
+        facts_.now = static_cast<double>(now);
+
+        Entry* chosen = nullptr;
+        double least = 0;
+        int rivals = 0;
+        for (Entry& entry : queue_) {
+            if (entry.arrival > now ||
+                (byOperation_ && indexOf(instance_.eligibleMachines(entry.operation), machine) < 0))
+                continue;
+            ++rivals;
+            if (const double key = keyOf(entry); chosen == nullptr || key < least) {
+                chosen = &entry;
+                least = key;
+            }
+        }
+        const int job = chosen->job;
+        place(*chosen, legOf(*chosen));
+        if (chosen->operation > instance_.lastOperation(job))
+            queue_.erase(queue_.begin() + (chosen - queue_.data()));
+        run_.step([&] { return StepReport{describe(job, now, rivals, least), sequences_, {job}}; });
+    }
+
+    void place(Entry& entry, Leg leg) {
+        if (leg.first == dispatcher_.firstFreeOperation(entry.job))
+            entry.arrival = dispatcher_.catchUp(state_, entry.job, &sequences_);
+        entry.arrival = dispatcher_.appendLeg(state_, leg, entry.arrival, {}, &sequences_);
+        entry.operation = leg.last + 1;
+        entry.remainingWork = workOf({entry.operation, instance_.lastOperation(entry.job)});
+    }
+
+    Text describe(int job, Ticks now, int rivals, double key) const {
+        const std::string& name = instance_.jobName(job);
+        if (rivals == 1)
+            return Text::tr("At %1 only %2 is waiting, so it goes next.").with(toUnits(now), name);
+        if (std::isinf(key))
+            return Text::tr("At %1 no waiting job has a due date, so %2 goes next, as listed.")
+                .with(toUnits(now), name);
+        return Text::tr("At %1, of %2 waiting jobs, %3 has %4 (%5), so it goes next.")
+            .with(toUnits(now), rivals, name, rule_.reason, rule_.shown(key));
+    }
+
+    Run& run_;
+    const Instance& instance_;
+    const PriorityRule& rule_;
+    Dispatcher dispatcher_;
+    bool byOperation_;
+    Sequences sequences_;
+    Dispatcher::State state_;
+    std::vector<Entry> queue_;
+    Ticks latestDue_ = 0;
+    Waiting facts_;
+};
+
+}  // namespace
+
+Sequences dispatchByRule(Run& run, const PriorityRule& rule) {
+    return RuleDispatch(run, rule).build();
+}
+
+}  // namespace cadencia

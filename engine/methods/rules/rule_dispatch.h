@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/search/run.h"
+
+namespace cadencia {
+
+/// What a rule may know about a waiting job, in ticks.
+struct Waiting {
+    double now = 0;
+    double arrival = 0;
+    /// Infinite for a job that has none; `dueOrLatest` then lies beyond all the others.
+    double due = 0;
+    double dueOrLatest = 0;
+    double weight = 1;
+    /// Of what is being dispatched: the whole job, or in a job shop its next operation.
+    double work = 0;
+    double remainingWork = 0;
+    double setup = 0;
+    /// Over the shop; never 0.
+    double meanWork = 1;
+    double meanSetup = 1;
+};
+
+struct PriorityRule {
+    /// Completes "it has …".
+    Text reason;
+    /// The least goes first; of equals, the first listed.
+    std::function<double(const Waiting&)> key;
+    /// The key as a class knows it.
+    std::function<double(double)> shown;
+    bool readsSetup = false;
+};
+
+/// Whenever the shop can take more work, the rule picks among the jobs that are there. It picks whole jobs,
+/// which then pass every stage in that order; in a job shop it picks operations, machine by machine.
+Sequences dispatchByRule(Run& run, const PriorityRule& rule);
+
+}  // namespace cadencia

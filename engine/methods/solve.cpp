@@ -1,0 +1,44 @@
+#include "engine/methods/solve.h"
+
+#include <thread>
+
+#include "engine/bounds/lower_bound.h"
+#include "engine/methods/registry.h"
+#include "engine/model/limits.h"
+
+namespace cadencia {
+
+Result solve(const Instance& instance, const Request& request, Observer& observer) {
+    const Method* method = findMethod(request.algorithm);
+    if (method == nullptr) throw InputError(Text::tr("there is no method “%1”").with(request.algorithm));
+    if (const auto reason = method->obstacleFor(instance, request.goal)) {
+        throw InputError(Text::tr("method “%1” does not apply: %2").with(method->name, *reason));
+    }
+    const Settings settings(method->parameters, request.settings);
+    Budget budget = request.budget;
+    if (!budget.isSet() && method->standardSeconds) budget.seconds = method->standardSeconds(instance);
+
+    RunState state(instance, request.goal, observer);
+    const Dispatcher dispatcher(instance, request.start.get());
+    if (!request.goal.second) state.raiseBound(lowerBound(instance, request.goal.first));
+    const int threads = std::min(request.threads > 0 ? request.threads : coreCount(), limits::threads);
+    Run run(state, dispatcher, settings, budget, request.seed, threads);
+    if (request.start && method->group == Method::Group::Automatic) run.offer(request.start->sequences());
+    method->run(run);
+
+    Result result{method->name,  request.seed,     run.iterations(),       state.seconds(),
+                  state.bound(), state.isSolved(), observer.stopRequested, state.plans()};
+    if (result.plans.empty()) throw InputError(state.refusal());
+    return result;
+}
+
+Result solve(const Instance& instance, const Request& request) {
+    Observer nobody;
+    return solve(instance, request, nobody);
+}
+
+int coreCount() {
+    return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+}  // namespace cadencia

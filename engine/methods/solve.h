@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/search/run.h"
+
+namespace cadencia {
+
+struct Request {
+    std::string algorithm = "auto";
+    Goal goal{};
+    /// If unset, the method's own.
+    Budget budget{};
+    std::uint64_t seed = 1;
+    /// 0 for all cores.
+    int threads = 0;
+    SettingTexts settings{};
+    /// A plan of the same shop. It shows a way to keep the pins; `auto` starts from it, and returns no worse.
+    PlanPtr start{};
+};
+
+struct Result {
+    std::string algorithm;
+    std::uint64_t seed = 1;
+    std::int64_t iterations = 0;
+    double seconds = 0;
+    /// For a single objective, in ticks.
+    std::optional<double> lowerBound{};
+    bool optimal = false;
+    bool stopped = false;
+    /// One plan, or a front by rising first objective.
+    std::vector<PlanPtr> plans{};
+};
+
+/// Runs a method to its end. Throws InputError if it does not apply, or if the shop has no plan.
+Result solve(const Instance& instance, const Request& request, Observer& observer);
+Result solve(const Instance& instance, const Request& request);
+
+int coreCount();
+
+}  // namespace cadencia

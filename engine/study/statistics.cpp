@@ -1,0 +1,29 @@
+#include "engine/study/statistics.h"
+
+#include <cmath>
+
+#include "engine/support/lists.h"
+
+namespace cadencia {
+
+double mean(const Sample& sample) {
+    return sample.empty() ? 0 : std::accumulate(sample.begin(), sample.end(), 0.0) / sizeOf(sample);
+}
+
+double standardDeviation(const Sample& sample) {
+    if (sample.size() < 2) return 0;
+    const double centre = mean(sample);
+    double squares = 0;
+    for (const double value : sample) squares += (value - centre) * (value - centre);
+    return std::sqrt(squares / (sizeOf(sample) - 1));
+}
+
+double quantile(Sample sample, double share) {
+    if (sample.empty()) return 0;
+    std::ranges::sort(sample);
+    const double place = share * (sizeOf(sample) - 1);
+    const auto below = static_cast<int>(place);
+    return std::lerp(sample[below], sample[std::min(below + 1, sizeOf(sample) - 1)], place - below);
+}
+
+}  // namespace cadencia

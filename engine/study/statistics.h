@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+namespace cadencia {
+
+using Sample = std::vector<double>;
+
+/// 0 for an empty sample.
+double mean(const Sample& sample);
+/// With n − 1; 0 for fewer than two values.
+double standardDeviation(const Sample& sample);
+/// Interpolated between order statistics, as spreadsheets do.
+double quantile(Sample sample, double share);
+
+}  // namespace cadencia
