@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/search/run.h"
+
+// Searches that can prove a plan optimal. Each hands in the better plans that it meets, and returns true only
+// if it has ruled out every plan better than the run's best.
+namespace cadencia {
+
+/// Whether every plan of the shop has one job order.
+bool hasOneOrder(const Instance& instance);
+
+/// Whether a shop is small enough for `enumeratePlans` to have a chance.
+bool isSmall(const Instance& instance);
+/// Branch and bound under all the shop's rules, for any goal. With two objectives it finds the whole front.
+bool enumeratePlans(Run& run);
+
+}  // namespace cadencia

@@ -1,0 +1,30 @@
+#include "engine/methods/automatic/open_time.h"
+
+namespace cadencia {
+
+std::shared_ptr<const Instance> inOpenTime(const Instance& instance, Ticks horizon) {
+    const Availability& hours = instance.availability(0);
+    bool closesLate = true;
+    bool shared = !instance.shop().noWait;
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        closesLate = closesLate && instance.availability(machine).firstClosed() >= horizon;
+        shared = shared && instance.availability(machine) == hours;
+    }
+    if (instance.hasPinnedStarts() || (!closesLate && !shared)) return nullptr;
+
+    Shop shop = instance.shop();
+    for (Machine& machine : shop.machines) {
+        machine.calendar.clear();
+        machine.down.clear();
+    }
+    if (!closesLate) {
+        shop.now = hours.openBefore(shop.now);
+        for (auto& job : shop.jobs) {
+            job.edit().release = hours.openBefore(job->release);
+            if (job->due > 0) job.edit().due = hours.openBefore(*job->due);
+        }
+    }
+    return std::make_shared<const Instance>(std::move(shop));
+}
+
+}  // namespace cadencia

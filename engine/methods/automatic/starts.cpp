@@ -1,0 +1,124 @@
+#include "engine/methods/automatic/starts.h"
+
+#include "engine/methods/flow_shop/neh.h"
+#include "engine/methods/rules/priority_rules.h"
+#include "engine/timing/timetable.h"
+
+namespace cadencia {
+namespace {
+
+/// The changeovers between two jobs, on the mean machine of each stage that both visit.
+double changeoverBetween(const Instance& instance, int from, int to) {
+    double total = 0;
+    for (int operation = instance.firstOperation(to); operation <= instance.lastOperation(to); ++operation) {
+        const auto machines = instance.eligibleMachines(operation);
+        for (const int machine : machines) {
+            total += static_cast<double>(
+                         instance.setup(machine, instance.isEligible(from, machine) ? from : noJob, to)) /
+                     sizeOf(machines);
+        }
+    }
+    return total;
+}
+
+/// Within each window of the order, gathers the jobs of a family, and goes on to the family nearest in setup.
+Order batched(const Instance& instance, const Order& order, int window) {
+    constexpr int mostFamiliesCompared = 50;
+    Order result;
+    std::vector<Order> members(instance.familyCount());
+    for (int begin = 0; begin < sizeOf(order); begin += window) {
+        std::vector<int> families;
+        for (int position = begin; position < std::min(begin + window, sizeOf(order)); ++position) {
+            Order& jobs = members[instance.family(order[position])];
+            if (jobs.empty()) families.push_back(instance.family(order[position]));
+            jobs.push_back(order[position]);
+        }
+        while (!families.empty()) {
+            const auto compared =
+                families.begin() + (result.empty() ? 1 : std::min(mostFamiliesCompared, sizeOf(families)));
+            const auto next = std::ranges::min_element(families.begin(), compared, {}, [&](int family) {
+                return result.empty() ? 0
+                                      : changeoverBetween(instance, result.back(), members[family].front());
+            });
+            std::ranges::copy(std::exchange(members[*next], {}), std::back_inserter(result));
+            families.erase(next);
+        }
+    }
+    return result;
+}
+
+class Starts {
+public:
+    explicit Starts(Run& run) : run_(run), instance_(run.instance()), dispatcher_(run.dispatcher()) {}
+
+    std::vector<Start> build() {
+        const auto by = [&](auto key) {
+            return indicesBy(instance_.jobCount(),
+                             [&](int job) { return std::pair(key(job), dispatcher_.notBefore(job)); });
+        };
+        const Order arrival = by([](int /*job*/) { return 0; });
+        const Order due = by([&](int job) { return instance_.due(job); });
+        const Order shortest =
+            by([&](int job) { return instance_.work(job) / std::max(1e-9, instance_.weight(job)); });
+        add(arrival);
+        for (const Order& order : {due, shortest, longestFirst(instance_)}) add(order);
+        if (instance_.hasChangeovers() && instance_.familyCount() < instance_.jobCount()) {
+            addBatches(arrival);
+            if (instance_.hasDueDates()) addBatches(due);
+            if (run_.goal() != Goal{Objective::Makespan}) addBatches(shortest);
+        }
+        addRules();
+        return std::move(starts_);
+    }
+
+private:
+    void add(const Order& order) {
+        for (const double busyWeight : {0.0, 1.0, 3.0, 8.0}) {
+            if (!starts_.empty() && run_.interrupted()) return;
+            dispatcher_.setBusyWeight(busyWeight);
+            const Floor& floor = dispatcher_.floorAfter(order);
+            starts_.push_back({{order, {}, busyWeight}, floor});
+            if (starts_.size() == 1 ||
+                (floor.violation == 0 && offered_.insert(floor.objectives.on(run_.goal()), true))) {
+                run_.offer(dispatcher_.sequences(order));
+            }
+            if (instance_.hasOneMachineAStage()) return;
+        }
+    }
+
+    void addBatches(const Order& order) {
+        for (int window = instance_.jobCount(); window > 3 && !run_.interrupted(); window /= 3)
+            add(batched(instance_, order, window));
+    }
+
+    /// So that no classroom rule does better. Their time grows with the square of the jobs.
+    void addRules() {
+        constexpr double mostWork = 2e7;
+        if (static_cast<double>(instance_.jobCount()) * instance_.operationCount() *
+                instance_.machineCount() / instance_.stageCount() >
+            mostWork)
+            return;
+        run_.silently([&] {
+            for (const std::string& rule : priorityRuleNames()) {
+                if (run_.interrupted()) return;
+                const Sequences sequences = dispatchByRule(run_, rule);
+                run_.offer(sequences);
+                if (const auto plan = timetable(instance_, sequences)) add(jobOrderOf(instance_, *plan));
+            }
+        });
+    }
+
+    Run& run_;
+    const Instance& instance_;
+    Dispatcher dispatcher_;
+    std::vector<Start> starts_;
+    ParetoArchive<bool> offered_;
+};
+
+}  // namespace
+
+std::vector<Start> offerStarts(Run& run) {
+    return Starts(run).build();
+}
+
+}  // namespace cadencia
