@@ -1,0 +1,289 @@
+#include <unordered_map>
+
+#include "engine/io/json_record.h"
+#include "engine/io/project_file.h"
+#include "engine/model/validation.h"
+
+namespace cadencia {
+namespace {
+
+class ProjectReader {
+public:
+    explicit ProjectReader(std::vector<Text>& warnings) : warnings_(warnings) {}
+
+    Project read(const Json& json) {
+        JsonRecord root(json, Text::tr("the project"), TimeUnit::None);
+        readHeader(root);
+        root.need("stages");
+        for (const Json& stage : root.list("stages")) readStage(stage);
+        root.need("jobs");
+        if (const auto fault = sizeFault(std::ssize(root.list("jobs")), sizeOf(shop_.machines)))
+            throw InputError(*fault);
+        for (const Json& job : root.list("jobs")) readJob(job);
+        for (const auto& [name, table] : root.object("changeovers").items()) readChangeover(name, table);
+        for (const auto& [name, calendar] : root.object("calendars").items()) readCalendar(name, calendar);
+        for (const Json& pin : root.list("pins")) readPin(pin);
+        for (const Json& plan : root.list("plans")) readPlan(plan);
+        project_.unknown = root.rest(unknown_);
+        std::ranges::copy(unknown_.warnings(), std::back_inserter(warnings_));
+        return std::move(project_);
+    }
+
+private:
+    JsonRecord record(const Json& json, const Text& pattern, std::size_t index) const {
+        return {json, pattern.with(index + 1), shop_.timeUnit};
+    }
+
+    void readHeader(JsonRecord& root) {
+        const Json* format = root.find("format");
+        if (format == nullptr || *format != "cadencia")
+            throw InputError(Text::tr("this is not a Cadência project: its “format” must be “cadencia”"));
+        const double version = root.asNumber(root.need("version"), Quantity::Weight, std::string("version"));
+        if (version > projectFormatVersion) {
+            throw InputError(
+                Text::tr(
+                    "the file has format version %1, from a newer Cadência; this one reads up to version %2")
+                    .with(version, projectFormatVersion));
+        }
+        if (version != projectFormatVersion)
+            root.refuse(Text::tr("there is no format version %1").with(version));
+
+        shop_.name = root.text("name");
+        if (const std::string name = root.text("time_unit"); !name.empty()) {
+            const auto unit = timeUnitNamed(name);
+            if (!unit)
+                root.refuse(std::string("time_unit"),
+                            Text::tr("“%1” is not one of s, min, h, day").with(name));
+            root.setUnit(shop_.timeUnit = *unit);
+        }
+        if (const std::string start = root.text("start"); !start.empty()) {
+            shop_.start = parseIsoDateTime(start);
+            if (!shop_.start)
+                root.refuse(std::string("start"),
+                            Text::tr("“%1” is not a date and time like 2026-03-02T06:00").with(start));
+        }
+        shop_.anticipatorySetups = root.flag("anticipatory_setups", true);
+        shop_.noWait = root.flag("no_wait", false);
+        shop_.sameOrder = root.flag("same_order", false);
+        shop_.now = root.time("now", Quantity::PlannedTime).value_or(0);
+    }
+
+    void readStage(const Json& json) {
+        JsonRecord fields = record(json, Text::tr("stage %1"), shop_.stages.size());
+        Stage stage{fields.takeName(Text::tr("stage %1"))};
+        const Json::array_t& machines = fields.list("machines");
+        if (const auto fault =
+                sizeFault(0, std::ssize(shop_.machines) + std::max<std::ptrdiff_t>(1, std::ssize(machines))))
+            throw InputError(*fault);
+        if (machines.empty()) throw InputError(Text::tr("stage “%1” has no machines").with(stage.name));
+        for (const Json& machine : machines) readMachine(machine);
+        // Until a job gives one of its machines a time of its own.
+        stage.identical = machines.size() > 1;
+        stage.unknown = fields.rest(unknown_);
+        stageIndex_[stage.name] = sizeOf(shop_.stages);
+        shop_.stages.push_back(std::move(stage));
+    }
+
+    void readMachine(const Json& json) {
+        JsonRecord fields = record(json, Text::tr("machine %1"), shop_.machines.size());
+        Machine machine{fields.takeName(Text::tr("machine %1")), sizeOf(shop_.stages),
+                        fields.text("changeover"), fields.text("initial_family"), fields.text("calendar")};
+        const auto what = [] { return Text(std::string("down")); };
+        for (const Json& pair : fields.list("down")) {
+            if (!pair.is_array() || pair.size() != 2)
+                fields.refuse(what(), Text::tr("each entry is a pair [from, to]"));
+            const Interval down{fields.asTime(pair[0], Quantity::PlannedTime, what),
+                                fields.asTime(pair[1], Quantity::PlannedTime, what)};
+            if (down.end < down.begin)
+                fields.refuse(what(), Text::tr("%1 ends before it begins").with(pair.dump()));
+            machine.down.push_back(down);
+        }
+        machine.unknown = fields.rest(unknown_);
+        machineIndex_[machine.name] = sizeOf(shop_.machines);
+        shop_.machines.push_back(std::move(machine));
+    }
+
+    /// A machine's own entry wins over its stage's.
+    template <class Value>
+    void readByMachine(JsonRecord& fields, const std::string& field, std::vector<Value>& values) {
+        values.resize(shop_.machines.size());
+        for (const bool machinesNow : {false, true}) {
+            for (const auto& item : fields.object(field).items()) {
+                const std::string& name = item.key();
+                const auto machine = machineIndex_.find(name);
+                if ((machine != machineIndex_.end()) != machinesNow) continue;
+                const Value value = item.value().is_null()
+                                        ? Value{}
+                                        : Value(fields.asTime(item.value(), Quantity::Duration, [&] {
+                                              return Text::joined({field, "“" + name + "”"}, " ");
+                                          }));
+                if (machinesNow) {
+                    values[machine->second] = value;
+                    shop_.stages[shop_.machines[machine->second].stage].identical = false;
+                    continue;
+                }
+                const auto stage = stageIndex_.find(name);
+                if (stage == stageIndex_.end())
+                    fields.refuse(field, Text::tr("there is no machine or stage “%1”").with(name));
+                std::fill_n(values.begin() + shop_.firstMachine(stage->second),
+                            shop_.machinesIn(stage->second), value);
+            }
+        }
+    }
+
+    void readJob(const Json& json) {
+        JsonRecord fields = record(json, Text::tr("job %1"), shop_.jobs.size());
+        Job job{fields.takeName(Text::tr("job %1")), fields.text("family"),
+                fields.time("release", Quantity::Duration).value_or(0),
+                fields.time("due", Quantity::DueDate)};
+        if (const Json* weight = fields.find("weight"))
+            job.weight = fields.asNumber(*weight, Quantity::Weight, std::string("weight"));
+        fields.need("times");
+        readByMachine(fields, "times", job.times);
+        readByMachine(fields, "setups", job.setups);
+        for (const Json& entry : fields.list("route")) {
+            const std::string name = fields.asText(entry, std::string("route"));
+            if (!stageIndex_.contains(name))
+                fields.refuse(std::string("route"), Text::tr("there is no stage “%1”").with(name));
+            if (indexOf(job.route, stageIndex_[name]) >= 0)
+                fields.refuse(Text::tr("its route visits “%1” twice").with(name));
+            job.route.push_back(stageIndex_[name]);
+        }
+        for (int stage = 0; stage < sizeOf(shop_.stages) && !job.route.empty() && !warnedOfRoute_; ++stage) {
+            warnedOfRoute_ = shop_.hasTimeIn(job, stage) && indexOf(job.route, stage) < 0;
+            if (warnedOfRoute_)
+                warnings_.push_back(Text::tr("job “%1” has a time in “%2”, which its route does not visit")
+                                        .with(job.name, shop_.stages[stage].name));
+        }
+        job.unknown = fields.rest(unknown_);
+        shop_.jobs.emplace_back(std::move(job));
+    }
+
+    void readChangeover(const std::string& name, const Json& json) {
+        JsonRecord fields(json, Text::tr("changeover table “%1”").with(name), shop_.timeUnit);
+        ChangeoverTable table{name};
+        for (const Json& family : fields.asList(fields.need("families"), std::string("families")))
+            table.families.push_back(fields.asText(family, std::string("families")));
+        const int size = sizeOf(table.families);
+        if (const auto fault = sizeFault(0, 0, changeoverCells_ += std::int64_t{size} * size))
+            fields.refuse(*fault);
+        const auto listOfAll = [&](const Json& value, const Text& what) -> const Json::array_t& {
+            const Json::array_t& list = fields.asList(value, what);
+            if (sizeOf(list) != size)
+                fields.refuse(
+                    what, Text::tr("it has %1 entries, but there are %2 families").with(value.size(), size));
+            return list;
+        };
+        const Json::array_t& rows = listOfAll(fields.need("times"), std::string("times"));
+        table.times = Grid<Ticks>(size, size);
+        table.initial.resize(size);
+        const Json* initial = fields.find("initial");
+        if (initial != nullptr) listOfAll(*initial, std::string("initial"));
+        for (int from = 0; from < size; ++from) {
+            const Json::array_t& row =
+                listOfAll(rows[from], Text::tr("the row of “%1”").with(table.families[from]));
+            for (int to = 0; to < size; ++to) {
+                table.times[from][to] = fields.asTime(row[to], Quantity::Duration, [&] {
+                    return Text::tr("from “%1” to “%2”").with(table.families[from], table.families[to]);
+                });
+            }
+            if (initial != nullptr)
+                table.initial[from] = fields.asTime((*initial)[from], Quantity::Duration, [&] {
+                    return Text("initial “" + table.families[from] + "”");
+                });
+        }
+        table.unknown = fields.rest(unknown_);
+        shop_.changeovers.emplace_back(std::move(table));
+    }
+
+    void readCalendar(const std::string& name, const Json& json) {
+        JsonRecord fields(json, Text::tr("calendar %1").with("“" + name + "”"), shop_.timeUnit);
+        Calendar calendar{name};
+        fields.need("week");
+        for (const auto& item : fields.object("week").items()) {
+            const std::string& day = item.key();
+            const int weekday = indexOf(weekdayKeys, day);
+            if (weekday < 0)
+                fields.refuse(Text::tr("“%1” is not one of mon, tue, wed, thu, fri, sat, sun").with(day));
+            for (const Json& pair : fields.asList(item.value(), day)) {
+                if (!pair.is_array() || pair.size() != 2)
+                    fields.refuse(day, Text::tr("each entry is a pair [from, to]"));
+                const auto opens = parseClock(fields.asText(pair[0], day));
+                const auto closes = parseClock(fields.asText(pair[1], day));
+                if (!opens || !closes || *opens == minutesInDay)
+                    fields.refuse(day,
+                                  Text::tr("%1 is not a pair of clock times like 06:00").with(pair.dump()));
+                calendar.week.at(weekday).push_back({*opens, *closes});
+            }
+        }
+        for (const Json& entry : fields.list("holidays")) {
+            const std::string text = fields.asText(entry, std::string("holidays"));
+            const auto date = parseIsoDate(text);
+            if (!date)
+                fields.refuse(std::string("holidays"),
+                              Text::tr("“%1” is not a date like 2026-04-20").with(text));
+            calendar.holidays.push_back(*date);
+        }
+        calendar.unknown = fields.rest(unknown_);
+        shop_.calendars.push_back(std::move(calendar));
+    }
+
+    void readPin(const Json& json) {
+        JsonRecord fields = record(json, Text::tr("pin %1"), shop_.pins->size());
+        Pin pin{fields.asText(fields.need("job"), std::string("job")),
+                fields.asText(fields.need("stage"), std::string("stage")), fields.text("machine"),
+                fields.time("start", Quantity::PlannedTime)};
+        pin.unknown = fields.rest(unknown_);
+        shop_.pins.edit().push_back(std::move(pin));
+    }
+
+    void readPlan(const Json& json) {
+        JsonRecord fields = record(json, Text::tr("plan %1"), project_.plans.size());
+        SavedPlan plan;
+        plan.name = fields.find("name") != nullptr ? fields.takeName(Text::tr("plan %1"))
+                                                   : std::to_string(project_.plans.size() + 1);
+        plan.algorithm = fields.text("algorithm");
+        plan.changed = fields.flag("changed", false);
+        if (const Json* seconds = fields.find("seconds"))
+            plan.seconds = fields.asNumber(*seconds, Quantity::Weight, std::string("seconds"));
+        for (const auto& [name, value] : fields.object("objectives").items()) {
+            if (value.is_number()) plan.objectives.emplace_back(name, value.get<double>());
+        }
+        auto& operations = plan.operations.edit();
+        for (const Json& entry : fields.asList(fields.need("operations"), std::string("operations"))) {
+            JsonRecord operation(entry,
+                                 Text::tr("plan “%1”, operation %2").with(plan.name, operations.size() + 1),
+                                 shop_.timeUnit);
+            const auto time = [&](const std::string& field) {
+                return operation.asTime(operation.need(field), Quantity::PlannedTime,
+                                        [&] { return Text(field); });
+            };
+            const auto name = [&](const std::string& field) {
+                return operation.asText(operation.need(field), field);
+            };
+            operations.push_back({{time("setup_start"), time("start"), time("end")},
+                                  name("job"),
+                                  name("machine"),
+                                  operation.rest(unknown_)});
+        }
+        plan.unknown = fields.rest(unknown_);
+        project_.plans.push_back(std::move(plan));
+    }
+
+    Project project_;
+    Shop& shop_ = project_.shop;
+    std::vector<Text>& warnings_;
+    UnknownFieldLog unknown_;
+    std::unordered_map<std::string, int> stageIndex_;
+    std::unordered_map<std::string, int> machineIndex_;
+    std::int64_t changeoverCells_ = 0;
+    bool warnedOfRoute_ = false;
+};
+
+}  // namespace
+
+Project parseProject(std::string_view utf8, std::vector<Text>& warnings) {
+    return ProjectReader(warnings).read(parseJson(utf8));
+}
+
+}  // namespace cadencia

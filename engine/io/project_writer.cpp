@@ -1,0 +1,144 @@
+#include "engine/io/files.h"
+#include "engine/io/json.h"
+#include "engine/io/project_file.h"
+#include "engine/model/validation.h"
+#include "engine/timing/refit.h"
+
+namespace cadencia {
+namespace {
+
+void putText(Json& record, const char* field, const std::string& text) {
+    if (!text.empty()) record[field] = text;
+}
+
+Json stageJson(const Shop& shop, int stage) {
+    Json machines = Json::array();
+    for (int index = shop.firstMachine(stage); index < shop.firstMachine(stage + 1); ++index) {
+        const Machine& machine = shop.machines[index];
+        Json& record = machines.emplace_back();
+        record["name"] = machine.name;
+        putText(record, "changeover", machine.changeover);
+        putText(record, "initial_family", machine.initialFamily);
+        putText(record, "calendar", machine.calendar);
+        for (const Interval& down : machine.down)
+            record["down"].push_back(Json::array({jsonTime(down.begin), jsonTime(down.end)}));
+        addUnknownFields(record, machine.unknown);
+    }
+    Json record;
+    record["name"] = shop.stages[stage].name;
+    record["machines"] = std::move(machines);
+    addUnknownFields(record, shop.stages[stage].unknown);
+    return record;
+}
+
+Json jobJson(const Shop& shop, const Job& job) {
+    Json record;
+    record["name"] = job.name;
+    putText(record, "family", job.family);
+    if (job.release != 0) record["release"] = jsonTime(job.release);
+    if (job.due) record["due"] = jsonTime(*job.due);
+    if (job.weight != 1)
+        record["weight"] = job.weight == std::floor(job.weight) ? jsonNumber(job.weight) : Json(job.weight);
+    Json times = Json::object();
+    Json setups;
+    for (int machine = 0; machine < sizeOf(shop.machines); ++machine) {
+        const Stage& stage = shop.stages[shop.machines[machine].stage];
+        const std::string& key = stage.identical ? stage.name : shop.machines[machine].name;
+        if (job.times[machine]) times[key] = jsonTime(*job.times[machine]);
+        if (job.setups[machine] != 0) setups[key] = jsonTime(job.setups[machine]);
+    }
+    record["times"] = std::move(times);
+    if (!setups.is_null()) record["setups"] = std::move(setups);
+    for (const int stage : job.route) record["route"].push_back(shop.stages[stage].name);
+    addUnknownFields(record, job.unknown);
+    return record;
+}
+
+Json timesJson(std::span<const Ticks> times) {
+    Json list = Json::array();
+    for (const Ticks time : times) list.push_back(jsonTime(time));
+    return list;
+}
+
+Json changeoverJson(const ChangeoverTable& table) {
+    Json record;
+    record["families"] = table.families;
+    record["times"] = Json::array();
+    for (int from = 0; from < table.times.rows(); ++from)
+        record["times"].push_back(timesJson({table.times[from], table.families.size()}));
+    if (std::ranges::any_of(table.initial, [](Ticks time) { return time != 0; }))
+        record["initial"] = timesJson(table.initial);
+    addUnknownFields(record, table.unknown);
+    return record;
+}
+
+Json calendarJson(const Calendar& calendar) {
+    Json record;
+    record["week"] = Json::object();
+    for (std::size_t day = 0; day < weekdayKeys.size(); ++day) {
+        for (const Shift& shift : calendar.week.at(day)) {
+            record["week"][std::string(weekdayKeys.at(day))].push_back(
+                Json::array({clockText(shift.opens), clockText(shift.closes)}));
+        }
+    }
+    for (const Date holiday : calendar.holidays) record["holidays"].push_back(isoText(holiday));
+    addUnknownFields(record, calendar.unknown);
+    return record;
+}
+
+Json pinJson(const Pin& pin) {
+    Json record;
+    record["job"] = pin.job;
+    record["stage"] = pin.stage;
+    putText(record, "machine", pin.machine);
+    if (pin.start) record["start"] = jsonTime(*pin.start);
+    addUnknownFields(record, pin.unknown);
+    return record;
+}
+
+Json savedPlanJson(const SavedPlan& plan) {
+    Json record;
+    record["name"] = plan.name;
+    putText(record, "algorithm", plan.algorithm);
+    if (plan.seconds) record["seconds"] = jsonNumber(*plan.seconds);
+    if (plan.changed || plan.stale) record["changed"] = true;
+    record.update(planJson(plan));
+    addUnknownFields(record, plan.unknown);
+    return record;
+}
+
+}  // namespace
+
+std::string projectText(const Project& project) {
+    const Shop& shop = project.shop;
+    Json root;
+    root["format"] = "cadencia";
+    root["version"] = projectFormatVersion;
+    putText(root, "name", shop.name);
+    putText(root, "time_unit", nameOf(shop.timeUnit));
+    if (shop.start) root["start"] = isoText(*shop.start);
+    if (shop.now != 0) root["now"] = jsonTime(shop.now);
+    if (!shop.anticipatorySetups) root["anticipatory_setups"] = false;
+    if (shop.noWait) root["no_wait"] = true;
+    if (shop.sameOrder) root["same_order"] = true;
+
+    root["stages"] = Json::array();
+    root["jobs"] = Json::array();
+    for (int stage = 0; stage < sizeOf(shop.stages); ++stage)
+        root["stages"].push_back(stageJson(shop, stage));
+    for (const auto& job : shop.jobs) root["jobs"].push_back(jobJson(shop, *job));
+    for (const auto& table : shop.changeovers) root["changeovers"][table->name] = changeoverJson(*table);
+    for (const Calendar& calendar : shop.calendars) root["calendars"][calendar.name] = calendarJson(calendar);
+    for (const Pin& pin : *shop.pins) root["pins"].push_back(pinJson(pin));
+    for (const SavedPlan& plan : project.plans) root["plans"].push_back(savedPlanJson(plan));
+    addUnknownFields(root, project.unknown);
+    return prettyJson(root);
+}
+
+void saveProject(Project project, const std::string& path) {
+    if (std::ranges::any_of(project.plans, &SavedPlan::stale) && findFaults(project.shop).empty())
+        refitPlans(project, Instance(project.shop));
+    writeFileAtomically(path, projectText(project));
+}
+
+}  // namespace cadencia

@@ -1,0 +1,240 @@
+#include <QString>
+#include <QStringList>
+
+#include "engine/io/project_file.h"
+#include "engine/io/shop_workbook.h"
+#include "engine/io/tables/spelling.h"
+#include "engine/io/tables/value_reader.h"
+#include "engine/model/edits.h"
+#include "engine/model/validation.h"
+
+namespace cadencia {
+namespace {
+
+using Place = ValueReader::Place;
+
+constexpr std::string_view changeoverPrefix = "Changeovers: ";
+
+/// Names are taken exactly as they stand, so that any name comes back.
+class WorkbookReader {
+public:
+    WorkbookReader(const std::vector<Table>& tables, ImportOptions options, Assumptions& assumptions)
+        : options_(std::move(options)), assumptions_(assumptions) {
+        for (const Table& table : tables) {
+            LaidOutTable& sheet = sheets_.emplace_back(LaidOutTable{table, Layout::RowAJob});
+            for (int column = 0, width = table.width(); column < width; ++column)
+                sheet.columns.push_back({Role::Ignored, table.at(0, column).text});
+        }
+    }
+
+    Shop read() {
+        readSettings();
+
+        forRows("Machines", [&](const Cells& cell) { readMachine(cell); });
+        for (int stage = 0; stage < sizeOf(shop_.stages); ++stage)
+            shop_.stages[stage].identical = shop_.machinesIn(stage) > 1;
+        forRows("Jobs", [&](const Cells& cell) { readJob(cell); });
+        forRows("Shifts", [&](const Cells& cell) { readShift(cell); });
+        forRows("Holidays", [&](const Cells& cell) {
+            calendarNamed(cell("Calendar"))
+                .holidays.push_back(std::chrono::floor<std::chrono::days>(dateAt(cell("Date"))));
+        });
+        forRows("Downtime", [&](const Cells& cell) { readDowntime(cell); });
+        forRows("Pins", [&](const Cells& cell) {
+            shop_.pins.edit().push_back({textAt(cell("Job")), textAt(cell("Stage")), textAt(cell("Machine")),
+                                         values_->instant(cell("Start"), Quantity::PlannedTime)});
+        });
+        for (const LaidOutTable& sheet : sheets_) {
+            if (sheet.table.at(0, 0).text.starts_with(changeoverPrefix)) readChangeover(sheet);
+        }
+        return std::move(shop_);
+    }
+
+private:
+    /// One row's cells, by header.
+    struct Cells {
+        const LaidOutTable& sheet;
+        int row;
+
+        Place operator()(const std::string& header) const {
+            return {sheet, row, indexOf(sheet.columns, header, &Column::name)};
+        }
+    };
+
+    template <class Read>
+    void forRows(const std::string& name, Read read) {
+        for (const LaidOutTable& sheet : sheets_) {
+            if (sheet.table.sheet != name) continue;
+            for (const int row : sheet.bodyRows()) read(Cells{sheet, row});
+        }
+    }
+
+    static const std::string& textAt(const Place& place) { return place.cell().text; }
+
+    static DateTime dateAt(const Place& place) {
+        const std::optional<DateTime> moment = place.cell().kind == Cell::Kind::Moment
+                                                   ? dateOfSerial(place.cell().number)
+                                                   : parseIsoDateTime(cleaned(textAt(place)));
+        if (!moment) place.refuse(Text::tr("“%1” is not a date like 2026-04-20").with(textAt(place)));
+        return *moment;
+    }
+
+    static bool flagAt(const Place& place) {
+        constexpr std::array<std::string_view, 8> words{"no", "yes", "nao", "sim", "0", "1", "false", "true"};
+        const int index = indexOf(words, folded(textAt(place)));
+        if (index < 0) place.refuse(Text::tr("expected yes or no"));
+        return index % 2 == 1;
+    }
+
+    void readSettings() {
+        std::optional<Place> now;
+        forRows("Shop", [&](const Cells& cell) {
+            const std::string& name = textAt(cell("Setting"));
+            const Place value = cell("Value");
+            if (textAt(value).empty()) return;
+            if (name == "Version" && value.cell().number > projectFormatVersion) {
+                value.refuse(Text::tr("the file has format version %1, from a newer Cadência; this one reads "
+                                      "up to version %2")
+                                 .with(textAt(value), projectFormatVersion));
+            }
+            if (name == "Name") shop_.name = textAt(value);
+            if (name == "Start") shop_.start = dateAt(value);
+            if (name == "Now") now.emplace(value);
+            if (name == "Anticipatory setups") shop_.anticipatorySetups = flagAt(value);
+            if (name == "No wait") shop_.noWait = flagAt(value);
+            if (name == "Same order") shop_.sameOrder = flagAt(value);
+            if (name != "Time unit") return;
+            const auto unit = unitWord(folded(textAt(value)));
+            if (!unit) value.refuse(Text::tr("“%1” is not one of s, min, h, day").with(textAt(value)));
+            shop_.timeUnit = *unit;
+        });
+        // The workbook states its unit, so nothing is assumed about it.
+        options_.unit = shop_.timeUnit;
+        values_.emplace(sheets_, options_, shop_, assumptions_);
+        if (now) shop_.now = values_->instant(*now, Quantity::PlannedTime).value_or(0);
+    }
+
+    void readMachine(const Cells& cell) {
+        const std::string& name = textAt(cell("Machine"));
+        const std::string& stageName = textAt(cell("Stage")).empty() ? name : textAt(cell("Stage"));
+        if (const auto fault = sizeFault(0, sizeOf(shop_.machines) + 1)) cell("Machine").refuse(*fault);
+        if (shop_.findStage(stageName) < 0) shop_.stages.push_back({stageName});
+        const int stage = shop_.findStage(stageName);
+        insertAt(shop_.machines, shop_.firstMachine(stage + 1),
+                 {name, stage, textAt(cell("Changeovers")), textAt(cell("Initial family")),
+                  textAt(cell("Calendar"))});
+    }
+
+    void readJob(const Cells& cell) {
+        if (const auto fault = sizeFault(sizeOf(shop_.jobs) + 1, sizeOf(shop_.machines)))
+            cell("Job").refuse(*fault);
+        Job job{textAt(cell("Job")), textAt(cell("Family")),
+                values_->instant(cell("Release"), Quantity::Duration).value_or(0),
+                values_->instant(cell("Due"), Quantity::DueDate),
+                values_->amount(cell("Weight")).value_or(1)};
+        job.times.resize(shop_.machines.size());
+        job.setups.resize(shop_.machines.size());
+        for (int column = 0; column < sizeOf(cell.sheet.columns); ++column) {
+            const std::string& header = cell.sheet.columns[column].name;
+            const bool isTime = header.starts_with("Time: ");
+            if (!isTime && !header.starts_with("Setup: ")) continue;
+            const Place place{cell.sheet, cell.row, column};
+            const std::optional<Ticks> value = values_->duration(place);
+            const auto [first, end] = machinesNamed(header.substr(header.find(' ') + 1), place);
+            for (int machine = first; machine < end && value; ++machine) {
+                if (isTime) job.times[machine] = value;
+                if (!isTime) job.setups[machine] = *value;
+            }
+        }
+        const QString route = QString::fromStdString(textAt(cell("Route")));
+        const bool typed = !route.contains(" → ") && shop_.findStage(route.toStdString()) < 0;
+        for (const QString& name : route.split(typed ? ">" : " → ", Qt::SkipEmptyParts)) {
+            const int stage = shop_.findStage((typed ? name.trimmed() : name).toStdString());
+            if (stage < 0) cell("Route").refuse(Text::tr("there is no stage “%1”").with(name.toStdString()));
+            job.route.push_back(stage);
+        }
+        shop_.jobs.emplace_back(std::move(job));
+    }
+
+    std::pair<int, int> machinesNamed(const std::string& name, const Place& place) {
+        if (const int machine = shop_.findMachine(name); machine >= 0) {
+            shop_.stages[shop_.machines[machine].stage].identical = false;
+            return {machine, machine + 1};
+        }
+        const int stage = shop_.findStage(name);
+        if (stage < 0) place.refuse(Text::tr("there is no machine or stage “%1”").with(name));
+        return {shop_.firstMachine(stage), shop_.firstMachine(stage + 1)};
+    }
+
+    Calendar& calendarNamed(const Place& place) {
+        if (shop_.findCalendar(textAt(place)) < 0) shop_.calendars.push_back({textAt(place)});
+        return shop_.calendars[shop_.findCalendar(textAt(place))];
+    }
+
+    void readShift(const Cells& cell) {
+        Calendar& calendar = calendarNamed(cell("Calendar"));
+        if (textAt(cell("Day")).empty() && textAt(cell("From")).empty()) return;
+        const int day = indexOf(weekdayKeys, folded(textAt(cell("Day"))).substr(0, 3));
+        if (day < 0)
+            cell("Day").refuse(
+                Text::tr("“%1” is not one of mon, tue, wed, thu, fri, sat, sun").with(textAt(cell("Day"))));
+        const auto opens = parseClock(cleaned(textAt(cell("From"))));
+        const auto closes = parseClock(cleaned(textAt(cell("To"))));
+        if (!opens || !closes || *opens == minutesInDay) {
+            cell("From").refuse(Text::tr("%1 is not a pair of clock times like 06:00")
+                                    .with(textAt(cell("From")) + ", " + textAt(cell("To"))));
+        }
+        calendar.week.at(day).push_back({*opens, *closes});
+    }
+
+    void readDowntime(const Cells& cell) {
+        const int machine = shop_.findMachine(textAt(cell("Machine")));
+        if (machine < 0)
+            cell("Machine").refuse(
+                Text::tr("there is no machine or stage “%1”").with(textAt(cell("Machine"))));
+        const Interval down{values_->instant(cell("From"), Quantity::PlannedTime).value_or(0),
+                            values_->instant(cell("To"), Quantity::PlannedTime).value_or(-1)};
+        if (down.end < down.begin)
+            cell("To").refuse(Text::tr("%1 ends before it begins").with(Text::tr("the downtime")));
+        shop_.machines[machine].down.push_back(down);
+    }
+
+    void readChangeover(const LaidOutTable& sheet) {
+        ChangeoverTable table{sheet.columns[0].name.substr(changeoverPrefix.size())};
+        std::vector<std::string> families;
+        for (int column = 1; column < sizeOf(sheet.columns); ++column)
+            families.push_back(sheet.columns[column].name);
+        edits::setFamilies(table, families);
+        for (const int row : sheet.bodyRows()) {
+            const Place label{sheet, row, 0};
+            const int from = indexOf(families, textAt(label));
+            if (from < 0 && textAt(label) != "(initial)")
+                label.refuse(Text::tr("family “%1” is missing from the matrix").with(textAt(label)));
+            for (int to = 0; to < sizeOf(families); ++to)
+                (from < 0 ? table.initial[to] : table.times[from][to]) =
+                    values_->duration({sheet, row, to + 1}).value_or(0);
+        }
+        shop_.changeovers.emplace_back(std::move(table));
+    }
+
+    ImportOptions options_;
+    Assumptions& assumptions_;
+    std::vector<LaidOutTable> sheets_;
+    Shop shop_;
+    std::optional<ValueReader> values_;
+};
+
+}  // namespace
+
+bool isShopWorkbook(const std::vector<Table>& tables) {
+    return std::ranges::any_of(tables, [](const Table& table) {
+        return table.sheet == "Shop" && table.at(1, 1).text == "cadencia";
+    });
+}
+
+Shop readShopWorkbook(const std::vector<Table>& tables, const ImportOptions& options,
+                      Assumptions& assumptions) {
+    return WorkbookReader(tables, options, assumptions).read();
+}
+
+}  // namespace cadencia

@@ -1,0 +1,117 @@
+#include "engine/io/project_file.h"
+#include "engine/io/shop_workbook.h"
+
+namespace cadencia {
+namespace {
+
+using Cells = std::vector<SheetCell>;
+
+Sheet sheetWith(std::string name, const std::vector<std::string>& header) {
+    return {std::move(name), {Cells(header.begin(), header.end())}};
+}
+
+SheetCell yesOrNo(bool value) {
+    return std::string(value ? "yes" : "no");
+}
+
+/// A date only where a date can say it exactly.
+SheetCell instantCell(const Shop& shop, std::optional<Ticks> instant) {
+    if (!instant) return {};
+    constexpr double secondsInCentury = 3e9;
+    const bool isDate = shop.hasClock() && std::abs(secondsOf(*instant, shop.timeUnit)) < secondsInCentury &&
+                        shop.instantOf(shop.dateTimeOf(*instant)) == *instant &&
+                        shop.dateTimeOf(*instant).time_since_epoch().count() > 0;
+    return isDate ? SheetCell(shop.dateTimeOf(*instant)) : SheetCell(toUnits(*instant));
+}
+
+Sheet settingsSheet(const Shop& shop) {
+    Sheet sheet = sheetWith("Shop", {"Setting", "Value"});
+    const auto add = [&](std::string name, SheetCell value) {
+        sheet.rows.push_back({std::move(name), std::move(value)});
+    };
+    add("Format", std::string("cadencia"));
+    add("Version", double{projectFormatVersion});
+    add("Name", shop.name);
+    add("Time unit", nameOf(shop.timeUnit));
+    add("Start", shop.start ? SheetCell(*shop.start) : SheetCell());
+    add("Now", shop.now > 0 ? instantCell(shop, shop.now) : SheetCell());
+    add("Anticipatory setups", yesOrNo(shop.anticipatorySetups));
+    add("No wait", yesOrNo(shop.noWait));
+    add("Same order", yesOrNo(shop.sameOrder));
+    return sheet;
+}
+
+Sheet jobsSheet(const Shop& shop) {
+    Sheet sheet = sheetWith("Jobs", {"Job", "Family", "Release", "Due", "Weight", "Route"});
+    std::vector<int> shown;
+    for (int machine = 0; machine < sizeOf(shop.machines); ++machine) {
+        const int stage = shop.machines[machine].stage;
+        if (!shop.stages[stage].identical || machine == shop.firstMachine(stage)) shown.push_back(machine);
+    }
+    for (const std::string prefix : {"Time: ", "Setup: "}) {
+        for (const int machine : shown) {
+            const Stage& stage = shop.stages[shop.machines[machine].stage];
+            sheet.rows[0].emplace_back(prefix + (stage.identical ? stage.name : shop.machines[machine].name));
+        }
+    }
+    for (const auto& job : shop.jobs) {
+        std::string route;
+        for (const int stage : job->route) route += (route.empty() ? "" : " → ") + shop.stages[stage].name;
+        Cells& row = sheet.rows.emplace_back(
+            Cells{job->name, job->family, job->release > 0 ? instantCell(shop, job->release) : SheetCell(),
+                  instantCell(shop, job->due), job->weight, route});
+        for (const int machine : shown)
+            row.push_back(job->times[machine] ? SheetCell(toUnits(*job->times[machine])) : SheetCell());
+        for (const int machine : shown)
+            row.push_back(job->setups[machine] > 0 ? SheetCell(toUnits(job->setups[machine])) : SheetCell());
+    }
+    return sheet;
+}
+
+Sheet changeoverSheet(const ChangeoverTable& table) {
+    Sheet sheet = sheetWith("Changeovers " + table.name, {"Changeovers: " + table.name});
+    sheet.rows[0].insert(sheet.rows[0].end(), table.families.begin(), table.families.end());
+    for (int from = 0; from <= sizeOf(table.families); ++from) {
+        const bool isInitial = from == sizeOf(table.families);
+        Cells& row = sheet.rows.emplace_back(Cells{isInitial ? "(initial)" : table.families[from]});
+        for (int to = 0; to < sizeOf(table.families); ++to)
+            row.emplace_back(toUnits(isInitial ? table.initial[to] : table.times[from][to]));
+    }
+    return sheet;
+}
+
+}  // namespace
+
+std::vector<Sheet> shopSheets(const Shop& shop) {
+    Sheet machines = sheetWith("Machines", {"Stage", "Machine", "Changeovers", "Initial family", "Calendar"});
+    Sheet downtime = sheetWith("Downtime", {"Machine", "From", "To"});
+    for (const Machine& machine : shop.machines) {
+        machines.rows.push_back({shop.stages[machine.stage].name, machine.name, machine.changeover,
+                                 machine.initialFamily, machine.calendar});
+        for (const Interval& down : machine.down)
+            downtime.rows.push_back(
+                {machine.name, instantCell(shop, down.begin), instantCell(shop, down.end)});
+    }
+    Sheet shifts = sheetWith("Shifts", {"Calendar", "Day", "From", "To"});
+    Sheet holidays = sheetWith("Holidays", {"Calendar", "Date"});
+    for (const Calendar& calendar : shop.calendars) {
+        if (calendar.week == Calendar().week) shifts.rows.push_back({calendar.name});
+        for (std::size_t day = 0; day < weekdayKeys.size(); ++day) {
+            for (const Shift& shift : calendar.week.at(day))
+                shifts.rows.push_back({calendar.name, std::string(weekdayKeys.at(day)),
+                                       clockText(shift.opens), clockText(shift.closes)});
+        }
+        for (const Date holiday : calendar.holidays)
+            holidays.rows.push_back({calendar.name, DateTime(holiday)});
+    }
+    Sheet pins = sheetWith("Pins", {"Job", "Stage", "Machine", "Start"});
+    for (const Pin& pin : *shop.pins)
+        pins.rows.push_back({pin.job, pin.stage, pin.machine, instantCell(shop, pin.start)});
+
+    std::vector<Sheet> sheets{jobsSheet(shop), machines, settingsSheet(shop), shifts, holidays,
+                              downtime,        pins};
+    for (const auto& table : shop.changeovers) sheets.push_back(changeoverSheet(*table));
+    return sheets;
+}
+
+}  // namespace cadencia

@@ -1,0 +1,279 @@
+#include "engine/io/tables/orders.h"
+#include "engine/io/tables/spelling.h"
+#include "engine/model/edits.h"
+#include "engine/support/lists.h"
+
+namespace cadencia {
+namespace {
+
+using Place = ValueReader::Place;
+
+/// The changeovers of one machine or stage, or of all.
+struct Draft {
+    const LaidOutTable* source = nullptr;
+    std::vector<int> machines;
+    NameList labels{};
+    /// From -1 for the initial setup.
+    std::map<std::pair<int, int>, Ticks> times{};
+};
+
+class ChangeoverReader {
+public:
+    ChangeoverReader(ValueReader& values, Shop& shop, Assumptions& assumptions)
+        : values_(values), shop_(shop), assumptions_(assumptions) {
+        for (const auto& job : shop.jobs) {
+            jobs_.add(job->name);
+            if (!job->family.empty()) families_.add(job->family);
+        }
+    }
+
+    void readRows(const LaidOutTable& table) {
+        const int time = table.find(table.find(Role::Setup) >= 0 ? Role::Setup : Role::Time);
+        if (time < 0)
+            throw InputError(placed(table.table.place(), Text::tr("no column holds the changeover times")));
+        const std::string titled = ownerIn(titlesAbove(table, table.headerRow, 0));
+        for (const int row : table.bodyRows()) {
+            const auto text = [&](Role role) { return cleaned(table.table.at(row, table.find(role)).text); };
+            if (meansNothing(text(Role::To)) &&
+                (isTotalLabel(text(Role::From)) || isTotalLabel(table.table.at(row, 0).text) ||
+                 meansNothing(table.table.at(row, time).text)))
+                continue;
+            if (meansNothing(text(Role::To)))
+                Place{table, row, table.find(Role::To)}.refuse(Text::tr("a family has no name"));
+            const Role ownerRole = meansNothing(text(Role::Machine)) ? Role::Stage : Role::Machine;
+            Draft& draft = draftFor(meansNothing(text(ownerRole)) ? titled : text(ownerRole),
+                                    {table, row, table.find(ownerRole)});
+            put(draft, text(Role::From), text(Role::To), {table, row, time});
+        }
+    }
+
+    /// A sheet may hold several matrices, one under another, each with its own header.
+    void readMatrix(const LaidOutTable& table) {
+        const int labels = table.find(Role::From);
+        int header = table.headerRow;
+        std::string owner = ownerIn(titlesAbove(table, header, 0));
+        int lastData = header;
+        for (const int row : table.bodyRows()) {
+            const std::string label = cleaned(table.table.at(row, labels).text);
+            if (repeatsLabels(table, row)) {
+                header = row;
+                owner = ownerIn(titlesAbove(table, header, lastData + 1));
+                continue;
+            }
+            const Row& cells = table.table.rows[row];
+            const bool isTitle = std::all_of(
+                cells.begin() + std::min(labels + 1, sizeOf(cells)), cells.end(),
+                [&](const Cell& cell) { return cleaned(cell.text).empty() || cleaned(cell.text) == label; });
+            if (isTotalLabel(label) || (isTitle && !isKnown(label))) continue;
+            if (label.empty()) Place{table, row, labels}.refuse(Text::tr("a family has no name"));
+            lastData = row;
+            const Place ownerCell{table, row, table.find(Role::Machine)};
+            if (!meansNothing(ownerCell.cell().text)) owner = cleaned(ownerCell.cell().text);
+            readMatrixRow(draftFor(owner, ownerCell), table, header, row);
+        }
+    }
+
+    void finish() {
+        if (drafts_.empty()) return;
+        chooseFamilies();
+        // Machines come last, so that their own tables win over their stage's and the general one.
+        std::vector<std::pair<const std::string, Draft>*> order;
+        order.reserve(drafts_.size());
+        for (auto& entry : drafts_) order.push_back(&entry);
+        std::ranges::stable_sort(order, std::greater(), [](const auto* entry) {
+            return entry->first.empty() ? std::numeric_limits<int>::max() : sizeOf(entry->second.machines);
+        });
+        for (auto* entry : order) {
+            for (const int machine : entry->second.machines)
+                shop_.machines[machine].changeover = entry->first.empty() ? "all" : entry->first;
+        }
+        for (auto* entry : order) install(entry->first.empty() ? "all" : entry->first, entry->second);
+    }
+
+private:
+    bool isKnown(const std::string& label) const {
+        return families_.find(label) >= 0 || jobs_.find(label) >= 0;
+    }
+
+    static std::vector<std::string> titlesAbove(const LaidOutTable& table, int header, int firstRow) {
+        std::vector<std::string> titles{
+            table.table.at(header, table.layout == Layout::ChangeoverMatrix ? table.find(Role::From) : -1)
+                .text};
+        for (int row = header - 1; row >= firstRow; --row) {
+            for (const Cell& cell : table.table.rows[row]) titles.push_back(cell.text);
+        }
+        titles.push_back(table.table.title());
+        return titles;
+    }
+
+    /// The machine or stage that the first telling title names; the longest, if several.
+    std::string ownerIn(const std::vector<std::string>& titles) const {
+        const auto spaced = [](const std::string& text) {
+            std::string words = " " + folded(text) + " ";
+            std::ranges::replace_if(
+                words, [](char letter) { return letter >= 0 && std::isalnum(letter) == 0; }, ' ');
+            return words;
+        };
+        for (const std::string& title : titles) {
+            if (title.empty()) continue;
+            std::string found;
+            const auto consider = [&](const std::string& name) {
+                if (name.size() > found.size() && spaced(title).find(spaced(name)) != std::string::npos)
+                    found = name;
+            };
+            for (const Machine& machine : shop_.machines) consider(machine.name);
+            for (const Stage& stage : shop_.stages) consider(stage.name);
+            if (!found.empty()) return found;
+        }
+        return {};
+    }
+
+    static bool repeatsLabels(const LaidOutTable& table, int row) {
+        NameList labels;
+        const int first = table.find(Role::To);
+        const Cell& cell = table.table.at(row, first);
+        if (first < 0 || meansNothing(cell.text)) return false;
+        const auto sameAsHeader = [&](int column) {
+            return folded(table.table.at(row, column).text) ==
+                   folded(table.table.at(table.headerRow, column).text);
+        };
+        // Labels that are numbers look like times, so then the whole row must repeat.
+        if (readNumber(cell.text).any())
+            return sameAsHeader(first - 1) &&
+                   std::ranges::all_of(indices(sizeOf(table.columns)), sameAsHeader);
+        for (const Cell& label : table.table.rows[table.headerRow]) labels.add(label.text);
+        return labels.find(cell.text) >= 0;
+    }
+
+    void readMatrixRow(Draft& draft, const LaidOutTable& table, int header, int row) {
+        const std::string label = cleaned(table.table.at(row, table.find(Role::From)).text);
+        const std::string corner = folded(table.table.at(header, table.find(Role::From)).text);
+        const bool rowsAreTargets = (corner.starts_with("para") || corner.starts_with("to")) &&
+                                    corner.find_first_of("\\/") != std::string::npos;
+        assumptions_.add(placed(table.table.place(),
+                                rowsAreTargets ? Text::tr("changeovers go from the column to the row")
+                                               : Text::tr("changeovers go from the row to the column")));
+        for (int column = 0; column < sizeOf(table.columns); ++column) {
+            const std::string other = cleaned(table.table.at(header, column).text);
+            if (table.columns[column].role != Role::To || other.empty()) continue;
+            const Place place{table, row, column};
+            const bool isCrossedOut = folded(place.cell().text) == "x" && folded(other) == folded(label);
+            if (!isCrossedOut)
+                put(draft, rowsAreTargets ? other : label, rowsAreTargets ? label : other, place);
+        }
+    }
+
+    Draft& draftFor(const std::string& owner, const Place& place) {
+        const std::string wanted = folded(owner);
+        const bool isAll =
+            wanted.empty() || wanted == "*" || wanted == "all" || wanted == "todas" || wanted == "todos";
+        if (const auto known = ownerNames_.find(wanted); known != ownerNames_.end())
+            return drafts_.at(known->second);
+        std::string name;
+        std::vector<int> machines;
+        for (int machine = 0; machine < sizeOf(shop_.machines); ++machine) {
+            const Machine& one = shop_.machines[machine];
+            const bool isMachine = folded(one.name) == wanted;
+            if (!isAll && !isMachine && folded(shop_.stages[one.stage].name) != wanted) continue;
+            machines.push_back(machine);
+            if (!isAll) name = isMachine ? one.name : shop_.stages[one.stage].name;
+        }
+        if (machines.empty()) place.refuse(Text::tr("there is no machine or stage “%1”").with(owner));
+        ownerNames_[wanted] = name;
+        return drafts_.try_emplace(name, Draft{&place.in, machines}).first->second;
+    }
+
+    void put(Draft& draft, const std::string& from, const std::string& to, const Place& place) {
+        const bool isInitial = meansNothing(from) || (!isKnown(from) && isInitialLabel(from));
+        const int row = isInitial ? -1 : draft.labels.add(from);
+        const std::pair pair{row, draft.labels.add(to)};
+        const std::optional<Ticks> time = values_.duration(place);
+        if (time && draft.times.try_emplace(pair, *time).first->second != *time) {
+            place.refuse(Text::tr("the changeover from “%1” to “%2” is given twice, with different times")
+                             .with(from, to));
+        }
+    }
+
+    /// The labels are the jobs' families or, failing that, the jobs' own names.
+    void chooseFamilies() {
+        NameList labels;
+        for (const auto& [name, draft] : drafts_) {
+            for (const std::string& label : draft.labels.names()) labels.add(label);
+        }
+        const auto countIn = [&](const NameList& names) {
+            return std::ranges::count_if(labels.names(),
+                                         [&](const std::string& label) { return names.find(label) >= 0; });
+        };
+        const Text place = drafts_.begin()->second.source->table.place();
+        if (countIn(families_) + countIn(jobs_) == 0)
+            throw InputError(placed(place, Text::tr("none of its labels is a family or a job of the shop")));
+        const bool byJob = countIn(families_) == 0;
+        if (byJob && !families_.names().empty())
+            assumptions_.add(
+                placed(place, Text::tr("changeovers are between jobs, so the jobs’ families are not used")));
+        for (auto& job : shop_.jobs) {
+            const int label = labels.find(job->family);
+            if (!job->family.empty() && byJob) job.edit().family.clear();
+            // An open project keeps its own spelling, which its other tables use.
+            if (label >= 0 && shop_.changeovers.empty()) job.edit().family = labels.names()[label];
+            spellings_.add(job->familyOrName());
+        }
+    }
+
+    void install(const std::string& name, const Draft& draft) {
+        std::vector<std::string> families;
+        for (const std::string& label : draft.labels.names())
+            families.push_back(spellings_.names()[spellings_.add(label)]);
+        ChangeoverTable table{name};
+        edits::setFamilies(table, families);
+        int given = 0;
+        for (const auto& [pair, time] : draft.times) {
+            (pair.first < 0 ? table.initial[pair.second] : table.times[pair.first][pair.second]) = time;
+            given += pair.first >= 0 && pair.first != pair.second ? 1 : 0;
+        }
+        if (const int old = shop_.findChangeover(name); old >= 0) takeAt(shop_.changeovers, old);
+        shop_.changeovers.emplace_back(std::move(table));
+
+        const Text place = draft.source->table.place();
+        const std::vector<std::string> missing = edits::missingFamilies(shop_, sizeOf(shop_.changeovers) - 1);
+        if (!missing.empty() && draft.source->layout == Layout::ChangeoverMatrix) {
+            throw InputError(
+                placed(place, Text::tr("family “%1” is missing from the matrix").with(missing.front())));
+        }
+        families.insert(families.end(), missing.begin(), missing.end());
+        edits::setFamilies(shop_.changeovers.back().edit(), families);
+        if (const auto open = std::ssize(families) * (std::ssize(families) - 1) - given; open > 0) {
+            assumptions_.add(placed(
+                place,
+                Text::tr("%1 of the changeovers of table “%2” are not given and count as 0; none is mirrored")
+                    .with(open, name)));
+        }
+        if (name == "all" && shop_.machines.size() > 1)
+            assumptions_.add(
+                placed(place, Text::tr("these changeovers hold on every machine that has none of its own")));
+    }
+
+    ValueReader& values_;
+    Shop& shop_;
+    Assumptions& assumptions_;
+    NameList jobs_;
+    NameList families_;
+    NameList spellings_;
+    /// By the name of their machine or stage; "" for all.
+    std::map<std::string, Draft> drafts_;
+    std::map<std::string, std::string> ownerNames_;
+};
+
+}  // namespace
+
+void applyChangeovers(const std::vector<LaidOutTable>& tables, ValueReader& values, Shop& shop,
+                      Assumptions& assumptions) {
+    ChangeoverReader reader(values, shop, assumptions);
+    for (const LaidOutTable& table : tables) {
+        if (table.layout == Layout::ChangeoverRows) reader.readRows(table);
+        if (table.layout == Layout::ChangeoverMatrix) reader.readMatrix(table);
+    }
+    reader.finish();
+}
+
+}  // namespace cadencia

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "engine/model/dates.h"
+#include "engine/model/ticks.h"
+
+// The ways in which people spell names, numbers, durations and dates.
+namespace cadencia {
+
+/// Without blanks of any kind at its ends, with single spaces inside, and accents composed.
+std::string cleaned(std::string_view text);
+/// For matching names: cleaned, in lower case, without accents.
+std::string folded(std::string_view text);
+/// Empty, a dash, or "n/a".
+bool meansNothing(std::string_view text);
+
+/// One reading for each decimal mark that the text allows.
+struct NumberReadings {
+    std::optional<double> withPoint;
+    std::optional<double> withComma;
+
+    bool any() const { return withPoint || withComma; }
+    bool differ() const { return withPoint && withComma && *withPoint != *withComma; }
+};
+
+NumberReadings readNumber(std::string_view text);
+
+std::optional<TimeUnit> unitWord(std::string_view foldedWord);
+
+/// "30 min" as the number's text and its unit; any other text whole, with no unit.
+std::pair<std::string, TimeUnit> splitUnit(const std::string& text);
+
+/// The seconds of 1:30, 25:00, 1:30:15 or 1h30.
+std::optional<double> readClockDuration(const std::string& text);
+
+struct DateReadings {
+    std::optional<DateTime> dayFirst;
+    std::optional<DateTime> monthFirst;
+    bool hasClock = false;
+
+    bool any() const { return dayFirst || monthFirst; }
+};
+
+/// In figures or with the month's name, in Portuguese or English, with or without a clock time.
+DateReadings readDate(const std::string& text);
+
+/// Spreadsheets count days from 1899-12-30.
+DateTime dateOfSerial(double days);
+double serialOf(DateTime moment);
+
+}  // namespace cadencia

@@ -1,0 +1,52 @@
+#include "engine/io/tables/table.h"
+
+#include "engine/io/files.h"
+#include "engine/model/limits.h"
+#include "engine/support/lists.h"
+
+namespace cadencia {
+
+const Cell& Table::at(int row, int column) const {
+    static const Cell empty;
+    return row >= 0 && row < sizeOf(rows) && column >= 0 && column < sizeOf(rows[row]) ? rows[row][column]
+                                                                                       : empty;
+}
+
+int Table::width() const {
+    int widest = 0;
+    for (const Row& row : rows) widest = std::max(widest, sizeOf(row));
+    return widest;
+}
+
+Text Table::place() const {
+    return sheet.empty() ? Text(file) : Text::tr("%1, sheet “%2”").with(file, sheet);
+}
+
+Text Table::place(int row, int column) const {
+    if (transposed) std::swap(row, column);
+    std::string letters;
+    for (int left = column + 1; left > 0; left = (left - 1) / 26)
+        letters.insert(0, 1, static_cast<char>('A' + (left - 1) % 26));
+    return Text::tr("%1, row %2, cell %3").with(place(), row + 1, letters + std::to_string(row + 1));
+}
+
+std::string Table::title() const {
+    return sheet.empty() ? stemOf(file) : sheet;
+}
+
+Table Table::swapped() const {
+    checkCellCount(std::ssize(rows) * width());
+    Table result{file, sheet, std::vector<Row>(width(), Row(rows.size())), separator, !transposed};
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        for (std::size_t column = 0; column < rows[row].size(); ++column)
+            result.rows[column][row] = rows[row][column];
+    }
+    return result;
+}
+
+void checkCellCount(std::int64_t cells) {
+    if (cells > limits::tableCells)
+        throw InputError(Text::tr("there are more cells than the limit of %1").with(limits::tableCells));
+}
+
+}  // namespace cadencia
