@@ -1,0 +1,48 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "engine/io/input.h"
+#include "engine/methods/solve.h"
+
+namespace cadencia::cli {
+
+/// Exit status 2, where InputError gives 1.
+class UsageError : public std::runtime_error {
+public:
+    explicit UsageError(const Text& text);
+};
+
+/// All flags of all commands; each command reads its own.
+struct Arguments {
+    std::vector<std::string> inputs;
+    ImportOptions import;
+    std::string algorithm = "auto";
+    std::string objective = "makespan";
+    Budget budget;
+    std::uint64_t seed = 1;
+    int threads = 0;
+    std::vector<std::string> settings;
+    std::string output;
+    std::string report = "all";
+    std::string from;
+    std::string order;
+    std::string recipe;
+    int jobs = 0;
+    int machines = 0;
+    bool json = false;
+};
+
+void solveCommand(const Arguments& arguments);
+void evaluateCommand(const Arguments& arguments);
+void boundsCommand(const Arguments& arguments);
+void convertCommand(const Arguments& arguments);
+void generateCommand(const Arguments& arguments);
+void algorithmsCommand(const Arguments& arguments);
+
+/// For `generate --help`.
+std::string describeRecipes();
+
+}  // namespace cadencia::cli

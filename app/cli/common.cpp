@@ -1,0 +1,125 @@
+#include "app/cli/common.h"
+
+#include <iostream>
+#include <unordered_map>
+
+#include <QDir>
+
+#include "engine/io/files.h"
+#include "engine/io/lines.h"
+#include "engine/io/project_file.h"
+#include "engine/io/shop_workbook.h"
+#include "ui/text/words.h"
+
+namespace cadencia::cli {
+
+UsageError::UsageError(const Text& text) : std::runtime_error(shown(text).toStdString()) {}
+
+void print(const QString& line) {
+    std::cout << line.toStdString() << '\n';
+}
+
+void warn(const QString& line) {
+    std::cerr << line.toStdString() << '\n';
+}
+
+Project loadProject(const Arguments& arguments) {
+    Input input = readInput(arguments.inputs, arguments.import);
+    for (const Text& note : input.notes) warn(shown(Text::tr("note: %1").with(note)));
+    return std::move(input.project);
+}
+
+LoadedShop loadShop(const Arguments& arguments) {
+    Project project = loadProject(arguments);
+    auto instance =
+        inFile(arguments.inputs.front(), [&] { return std::make_shared<const Instance>(project.shop); });
+    return {std::move(project), std::move(instance)};
+}
+
+Goal goalOf(const std::string& objectives) {
+    std::vector<Objective> chosen;
+    for (const std::string_view word : wordsOf(objectives, ", ")) {
+        const std::optional<Objective> objective = objectiveNamed(std::string(word));
+        if (objective) {
+            chosen.push_back(*objective);
+            continue;
+        }
+        std::vector<Text> names;
+        std::ranges::transform(allObjectives, std::back_inserter(names),
+                               [](Objective one) { return nameOf(one); });
+        throw UsageError(Text::tr("there is no objective “%1”; choose from %2")
+                             .with(std::string(word), Text::joined(names, ", ")));
+    }
+    if (chosen.empty() || chosen.size() > 2 || (chosen.size() == 2 && chosen[0] == chosen[1]))
+        throw UsageError(Text::tr("give one objective, or two different ones with a comma"));
+    return {chosen[0], chosen.size() == 2 ? std::optional(chosen[1]) : std::nullopt};
+}
+
+SettingTexts settingsOf(const std::vector<std::string>& pairs, const std::vector<Parameter>& parameters) {
+    SettingTexts texts;
+    for (const std::string& pair : pairs) {
+        const std::size_t equals = pair.find('=');
+        if (equals == std::string::npos)
+            throw UsageError(Text::tr("--set takes NAME=VALUE, not “%1”").with(pair));
+        texts.emplace_back(pair.substr(0, equals), pair.substr(equals + 1));
+    }
+    try {
+        const Settings checked(parameters, texts);
+    } catch (const InputError& error) {
+        throw UsageError(error.text());
+    }
+    return texts;
+}
+
+Order orderOf(const Instance& instance, const std::string& names) {
+    std::unordered_map<std::string, int> jobs;
+    for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
+    const auto refuse = [](const Text& cause) { throw InputError(placed(std::string("--order"), cause)); };
+    Order order;
+    std::vector<bool> listed(instance.jobCount());
+    // A piece that names no job may be the first part of a name with a comma in it.
+    std::string name;
+    for (const std::string_view piece : wordsOf(names, ",")) {
+        name += (name.empty() ? "" : ",") + std::string(piece);
+        const auto found = jobs.find(jobs.contains(name) ? name : std::string(trimmed(name)));
+        if (found == jobs.end()) continue;
+        if (listed[found->second]) refuse(Text::tr("job “%1” is listed twice").with(found->first));
+        listed[order.emplace_back(found->second)] = true;
+        name.clear();
+    }
+    if (!name.empty()) refuse(Text::tr("there is no job “%1”").with(name.substr(0, name.find(','))));
+    for (int job = 0; job < instance.jobCount(); ++job) {
+        if (!listed[job])
+            refuse(Text::tr("job “%1” is missing; list every job once").with(instance.jobName(job)));
+    }
+    return order;
+}
+
+QString describe(const std::vector<Parameter>& parameters) {
+    QString lines;
+    for (const Parameter& parameter : parameters) {
+        lines += QString("\n    %1=%2  %3: %4. %5")
+                     .arg(shown(parameter.name), shown(parameter.textOf(parameter.standard)),
+                          shown(parameter.label), shown(parameter.range()), shown(parameter.help));
+    }
+    return lines;
+}
+
+void checkOutput(const std::string& path, const QStringList& extensions) {
+    if (!extensions.contains(shown(extensionOf(path)))) {
+        throw UsageError(placed(
+            path, Text::tr("the name must end in one of: %1").with(extensions.join(", ").toStdString())));
+    }
+    if (!QFileInfo(shown(path)).dir().exists())
+        throw InputError(placed(path, Text::tr("its folder does not exist")));
+}
+
+void saveShop(const Project& project, const std::string& path) {
+    if (extensionOf(path) == "xlsx") {
+        writeFileAtomically(path, inFile(path, [&] { return workbookBytes(shopSheets(project.shop)); }));
+    } else {
+        saveProject(project, path);
+    }
+}
+
+}  // namespace cadencia::cli

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QString>
+
+#include "app/cli/commands.h"
+
+namespace cadencia::cli {
+
+void print(const QString& line);
+/// To standard error.
+void warn(const QString& line);
+
+struct LoadedShop {
+    Project project;
+    std::shared_ptr<const Instance> instance;
+};
+
+/// Reads the inputs, and prints what was assumed about them.
+Project loadProject(const Arguments& arguments);
+LoadedShop loadShop(const Arguments& arguments);
+
+Goal goalOf(const std::string& objectives);
+/// Checks the NAME=VALUE pairs against the parameters.
+SettingTexts settingsOf(const std::vector<std::string>& pairs, const std::vector<Parameter>& parameters);
+/// Every job once, by name.
+Order orderOf(const Instance& instance, const std::string& names);
+QString describe(const std::vector<Parameter>& parameters);
+
+/// Refuses a wrong extension or a missing folder before any work is done.
+void checkOutput(const std::string& path, const QStringList& extensions);
+/// As a project or as a workbook.
+void saveShop(const Project& project, const std::string& path);
+
+void printResult(const Instance& instance, const Goal& goal, const Result& result, bool json);
+
+}  // namespace cadencia::cli

@@ -1,0 +1,21 @@
+#include "app/cli/common.h"
+#include "engine/bounds/lower_bound.h"
+#include "engine/io/files.h"
+
+namespace cadencia::cli {
+
+void evaluateCommand(const Arguments& arguments) {
+    const LoadedShop shop = loadShop(arguments);
+    const Instance& instance = *shop.instance;
+    const auto plan = std::make_shared<const Plan>(inFile(
+        arguments.inputs.front(), [&] { return planOfOrder(instance, orderOf(instance, arguments.order)); }));
+    const double bound = lowerBound(instance, Objective::Makespan);
+    printResult(instance, {},
+                {.algorithm = "evaluate",
+                 .lowerBound = bound,
+                 .optimal = plan->objectives[Objective::Makespan] <= bound,
+                 .plans = {plan}},
+                arguments.json);
+}
+
+}  // namespace cadencia::cli

@@ -1,0 +1,108 @@
+#include <csignal>
+#include <iostream>
+
+#include <QtGlobal>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+#include "app/cli/common.h"
+#include "engine/io/files.h"
+#include "engine/io/project_file.h"
+#include "engine/methods/registry.h"
+#include "engine/search/narration.h"
+#include "engine/timing/refit.h"
+#include "ui/report/plan_report.h"
+#include "ui/text/words.h"
+
+namespace cadencia::cli {
+namespace {
+
+std::atomic<Observer*> interruptible = nullptr;
+
+/// Shows the best so far on one line of a terminal, and turns Ctrl+C into a stop.
+class TerminalProgress final : public Observer {
+public:
+    explicit TerminalProgress(Goal goal) : goal_(goal) {
+        interruptible = this;
+        for (const int number : {SIGINT, SIGTERM}) {
+            std::signal(number, [](int /*number*/) {
+                if (Observer* observer = interruptible) observer->stopRequested = true;
+            });
+        }
+    }
+    ~TerminalProgress() override {
+        interruptible = nullptr;
+        if (isTerminal_) std::cerr << "\r\033[K";
+    }
+
+    void improved(const std::vector<PlanPtr>& plans, double seconds) override {
+        // A front changes faster than anyone reads.
+        if (!isTerminal_ || (goal_.second && seconds < shownAt_ + 0.05)) return;
+        shownAt_ = seconds;
+        const Text best = goal_.second ? Text::tr("Plans on the front: %1").with(plans.size())
+                                       : pointText(goal_, plans.front()->objectives.on(goal_));
+        std::cerr << "\r\033[K"
+                  << shown(Text::tr("%1 after %2 s. Ctrl+C stops and keeps it.")
+                               .with(best, std::round(seconds * 10) / 10))
+                         .toStdString();
+    }
+
+private:
+    Goal goal_;
+    bool isTerminal_ = isatty(2) != 0;
+    double shownAt_ = -1;
+};
+
+PlanPtr startingPlan(const LoadedShop& shop, const Arguments& arguments) {
+    const int index = indexOf(shop.project.plans, arguments.from, &SavedPlan::name);
+    if (index < 0) throw InputError(Text::tr("there is no plan “%1”").with(arguments.from));
+    return std::make_shared<const Plan>(refit(*shop.instance, shop.project.plans[index]).plan);
+}
+
+void save(LoadedShop& shop, const Result& result, const Arguments& arguments) {
+    if (extensionOf(arguments.output) != "cadencia") {
+        constexpr std::array<std::string_view, 4> parts{"all", "chart", "dispatch", "jobs"};
+        if (result.plans.size() > 1)
+            warn(shown(Text::tr("note: %1")
+                           .with(Text::tr(
+                               "only the front’s first plan is written; a .cadencia file holds them all"))));
+        PlanReport(shop.instance, result.plans.front(), shown(result.algorithm))
+            .save(arguments.output, static_cast<ReportPart>(indexOf(parts, arguments.report)));
+        return;
+    }
+    for (const PlanPtr& plan : result.plans) {
+        SavedPlan saved = toSavedPlan(*shop.instance, *plan, result.algorithm);
+        saved.algorithm = result.algorithm;
+        saved.seconds = result.seconds;
+        addPlan(shop.project, std::move(saved));
+    }
+    saveProject(shop.project, arguments.output);
+}
+
+}  // namespace
+
+void solveCommand(const Arguments& arguments) {
+    const Method* method = findMethod(arguments.algorithm);
+    if (method == nullptr)
+        throw UsageError(Text::tr("there is no method “%1”; “cadencia-cli algorithms” lists them")
+                             .with(arguments.algorithm));
+    Request request{method->name,      goalOf(arguments.objective),
+                    arguments.budget,  arguments.seed,
+                    arguments.threads, settingsOf(arguments.settings, method->parameters)};
+    if (!arguments.output.empty()) checkOutput(arguments.output, PlanReport::formats() << "cadencia");
+    LoadedShop shop = loadShop(arguments);
+    const Result result = inFile(arguments.inputs.front(), [&] {
+        if (!arguments.from.empty()) request.start = startingPlan(shop, arguments);
+        TerminalProgress progress(request.goal);
+        return solve(*shop.instance, request, progress);
+    });
+    // First, so that a file that cannot be written does not cost the plan.
+    printResult(*shop.instance, request.goal, result, arguments.json);
+    if (!arguments.output.empty()) save(shop, result, arguments);
+}
+
+}  // namespace cadencia::cli

@@ -1,0 +1,144 @@
+#include "engine/editing/explanation.h"
+
+#include <map>
+#include <unordered_map>
+
+#include "engine/editing/plan_index.h"
+#include "engine/timing/placement.h"
+
+namespace cadencia {
+namespace {
+
+Visit visitOf(const Instance& instance, const PlanIndex& index, int operation) {
+    const Operation* before = index.before(operation);
+    const int machine = index.machineOf(operation);
+    return {operation, machine,
+            instance.setup(machine, before != nullptr ? before->job : noJob, instance.jobOf(operation)),
+            before != nullptr ? before->end : 0};
+}
+
+bool waitsForMachine(const Instance& instance, const PlanIndex& index, int operation) {
+    if (index.before(operation) == nullptr || instance.pinnedStart(operation) != notPinned) return false;
+    const Visit visit = visitOf(instance, index, operation);
+    return visit.machineFree >= instance.shop().now &&
+           earliestSlot(instance, visit, 0).start == index.at(operation).start;
+}
+
+/// The operation that holds this one back, if any.
+int holderOf(const Instance& instance, const PlanIndex& index, int operation) {
+    const int job = instance.jobOf(operation);
+    if (waitsForMachine(instance, index, operation))
+        return instance.operationOn(index.before(operation)->job, index.machineOf(operation));
+    // A job that may not wait is held back as a whole, by any of its machines.
+    for (int later = operation + 1; instance.shop().noWait && later <= instance.lastOperation(job); ++later) {
+        if (waitsForMachine(instance, index, later)) return operation + 1;
+    }
+    if (operation == instance.firstOperation(job)) return noOperation;
+    Visit unhindered = visitOf(instance, index, operation);
+    unhindered.machineFree = 0;
+    const Ticks start = index.at(operation).start;
+    const bool held = instance.shop().noWait ||
+                      (earliestSlot(instance, unhindered, index.at(operation - 1).end).start == start &&
+                       earliestSlot(instance, unhindered, 0).start < start);
+    return held ? operation - 1 : noOperation;
+}
+
+}  // namespace
+
+std::vector<int> criticalChain(const Instance& instance, const Plan& plan, int job) {
+    const PlanIndex index(instance, plan);
+    std::vector<bool> seen(instance.operationCount());
+    std::vector<int> chain;
+    for (int operation = instance.lastOperation(job); operation != noOperation && !seen[operation];
+         operation = holderOf(instance, index, operation)) {
+        seen[operation] = true;
+        chain.push_back(operation);
+    }
+    std::ranges::reverse(chain);
+    return chain;
+}
+
+std::vector<int> criticalPath(const Instance& instance, const Plan& plan) {
+    return criticalChain(instance, plan, indexOf(plan.completion, std::ranges::max(plan.completion)));
+}
+
+std::vector<Wait> waitsOf(const Instance& instance, const Plan& plan, int job) {
+    using Cause = Wait::Cause;
+    const PlanIndex index(instance, plan);
+    std::vector<Wait> waits;
+    Ticks reached = 0;
+    for (int operation = instance.firstOperation(job); operation <= instance.lastOperation(job);
+         ++operation) {
+        const Operation& slot = index.at(operation);
+        const Operation* before = index.before(operation);
+        const int machine = index.machineOf(operation);
+        const Availability& hours = instance.availability(machine);
+        Ticks closed = 0;
+        const auto note = [&](Cause cause, Ticks length) {
+            if (length > 0)
+                waits.push_back({cause, length, operation, machine, before != nullptr ? before->job : noJob});
+        };
+        const auto openUntil = [&](Ticks instant) {
+            instant = std::max(instant, reached);
+            const Ticks open = hours.openBefore(instant) - hours.openBefore(reached);
+            closed += instant - std::exchange(reached, instant) - open;
+            return open;
+        };
+        if (operation == instance.firstOperation(job)) note(Cause::Release, reached = instance.release(job));
+        if (before != nullptr) note(Cause::Machine, openUntil(before->end));
+        const bool pinned = instance.pinnedStart(operation) != notPinned;
+        if (!pinned) note(Cause::Now, openUntil(std::min(instance.shop().now, slot.setupStart)));
+        note(pinned ? Cause::Pin : Cause::NoWait, openUntil(slot.setupStart));
+        note(Cause::Setup, openUntil(slot.start));
+        openUntil(slot.end);
+        note(Cause::Closed, closed);
+    }
+    return waits;
+}
+
+std::vector<MachineUse> machineUse(const Instance& instance, const Plan& plan) {
+    std::vector<MachineUse> uses(instance.machineCount());
+    const auto makespan = static_cast<Ticks>(plan.objectives[Objective::Makespan]);
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        MachineUse& use = uses[machine];
+        int previous = noJob;
+        for (const Operation& operation : plan.byMachine[machine]) {
+            use.work += instance.time(operation.job, machine);
+            use.setup += instance.setup(machine, std::exchange(previous, operation.job), operation.job);
+        }
+        use.idle =
+            std::max<Ticks>(0, instance.availability(machine).openBefore(makespan) - use.work - use.setup);
+    }
+    return uses;
+}
+
+int bottleneckOf(const std::vector<MachineUse>& uses) {
+    return static_cast<int>(std::ranges::max_element(uses, {}, &MachineUse::busyShare) - uses.begin());
+}
+
+PlanChanges changesFrom(const SavedPlan& before, const Instance& instance, const Plan& plan) {
+    std::map<std::pair<std::string_view, std::string_view>, Ticks> starts;
+    std::unordered_map<std::string_view, Ticks> completions;
+    for (const SavedOperation& operation : *before.operations) {
+        starts[{operation.job, operation.machine}] = operation.start;
+        completions[operation.job] = std::max(completions[operation.job], operation.end);
+    }
+    PlanChanges changes;
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        for (const Operation& operation : plan.byMachine[machine]) {
+            const auto old = starts.find({instance.jobName(operation.job), instance.machineName(machine)});
+            if (old == starts.end() || old->second != operation.start)
+                changes.moved.push_back(instance.operationOn(operation.job, machine));
+        }
+    }
+    for (int job = 0; job < instance.jobCount(); ++job) {
+        const auto old = completions.find(instance.jobName(job));
+        if (old == completions.end()) changes.newJobs.push_back(job);
+        const bool wasLate = old != completions.end() && old->second > instance.due(job);
+        const bool isLate = plan.completion[job] > instance.due(job);
+        if (isLate != wasLate) (isLate ? changes.newlyLate : changes.noLongerLate).push_back(job);
+    }
+    return changes;
+}
+
+}  // namespace cadencia

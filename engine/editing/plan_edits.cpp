@@ -1,0 +1,209 @@
+#include "engine/editing/plan_edits.h"
+
+#include "engine/editing/plan_index.h"
+#include "engine/timing/dispatcher.h"
+#include "engine/timing/timetable.h"
+
+namespace cadencia {
+namespace {
+
+Ticks middleOf(const Operation& operation) {
+    return (operation.start + operation.end) / 2;
+}
+
+/// Where an operation goes: before the one at `gap` of the old sequence.
+struct Landing {
+    int operation;
+    int machine;
+    int gap;
+};
+
+Sequences withLandings(const Instance& instance, const Plan& plan, std::vector<Landing> landings) {
+    std::vector<bool> moving(instance.operationCount());
+    for (const Landing& landing : landings) moving[landing.operation] = true;
+    std::ranges::stable_sort(landings, {},
+                             [](const Landing& landing) { return std::pair(landing.machine, landing.gap); });
+    Sequences sequences(instance.machineCount());
+    auto next = landings.begin();
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        const auto& old = plan.byMachine[machine];
+        for (int position = 0; position <= sizeOf(old); ++position) {
+            for (; next != landings.end() && next->machine == machine && next->gap == position; ++next)
+                sequences[machine].push_back(instance.jobOf(next->operation));
+            if (position < sizeOf(old) && !moving[instance.operationOn(old[position].job, machine)])
+                sequences[machine].push_back(old[position].job);
+        }
+    }
+    return sequences;
+}
+
+class Editor {
+public:
+    Editor(const Instance& instance, const Plan& plan)
+        : instance_(instance), plan_(plan), index_(instance, plan) {}
+
+    EditedPlan apply(const Drop& drop) {
+        std::vector<int> operations = drop.others;
+        if (indexOf(operations, drop.lead) < 0) operations.push_back(drop.lead);
+        if (const auto reason = obstacle(drop)) return {std::nullopt, *reason};
+        const bool whole = drop.wholeJobs || (instance_.keepsJobsWhole() && instance_.stageCount() > 1);
+        EditedPlan result;
+        result.plan = timetable(
+            instance_,
+            withLandings(instance_, plan_,
+                         whole ? jobLandings(drop, operations) : operationLandings(drop, operations)),
+            &result.refusal);
+        return result;
+    }
+
+    /// The job's operations go before the first job of this rank or more, on each of their machines.
+    void land(std::vector<Landing>& landings, int job, int rank, const Assignment& machines) {
+        for (int operation = instance_.firstOperation(job); operation <= instance_.lastOperation(job);
+             ++operation) {
+            const int machine =
+                machines[operation] == noMachine ? index_.machineOf(operation) : machines[operation];
+            const auto& old = plan_.byMachine[machine];
+            const auto next =
+                std::ranges::find_if(old, [&](const Operation& other) { return rankOf(other.job) >= rank; });
+            const bool stays = instance_.pinnedStart(operation) != notPinned && !instance_.keepsJobsWhole();
+            landings.push_back(
+                stays ? Landing{operation, index_.machineOf(operation), index_.positionOf(operation)}
+                      : Landing{operation, machine, static_cast<int>(next - old.begin())});
+        }
+    }
+
+private:
+    int rankOf(int job) {
+        if (ranks_.empty()) {
+            const Order order = jobOrderOf(instance_, plan_);
+            ranks_.resize(order.size());
+            for (int rank = 0; rank < sizeOf(order); ++rank) ranks_[order[rank]] = rank;
+        }
+        return ranks_[job];
+    }
+
+    std::optional<Text> obstacle(const Drop& drop) const {
+        const int job = instance_.jobOf(drop.lead);
+        const std::string& name = instance_.jobName(job);
+        if (const Ticks pin = instance_.pinnedStart(drop.lead); pin != notPinned) {
+            return (pin < instance_.shop().now
+                        ? Text::tr("%1 has already started here; release its pin to move it")
+                        : Text::tr("%1 is pinned to a time; release its pin to move it"))
+                .with(name);
+        }
+        if (instance_.operationOn(job, drop.machine) != drop.lead)
+            return Text::tr("%1 belongs to another stage").with(instance_.machineName(drop.machine));
+        if (instance_.isEligible(job, drop.machine)) return std::nullopt;
+        if (instance_.shop().jobs[job]->times[drop.machine] &&
+            !instance_.availability(drop.machine).isNeverOpen()) {
+            return Text::tr("%1 is pinned to %2")
+                .with(name, instance_.machineName(index_.machineOf(drop.lead)));
+        }
+        return Text::tr("%1 cannot run on %2").with(name, instance_.machineName(drop.machine));
+    }
+
+    /// Operations of the lead's stage land with it; the others move as far in time, on their own machines.
+    std::vector<Landing> operationLandings(const Drop& drop, std::vector<int> operations) const {
+        std::ranges::sort(operations, {}, [&](int operation) {
+            return std::pair(index_.at(operation).start, index_.positionOf(operation));
+        });
+        const auto& target = plan_.byMachine[drop.machine];
+        const Operation& lead = index_.at(drop.lead);
+        const bool goesEarlier = drop.gap < sizeOf(target) && target[drop.gap].start <= lead.start;
+        Ticks shift = 0;
+        if (goesEarlier) shift = target[drop.gap].start - lead.end;
+        if (!goesEarlier && drop.gap > 0) shift = std::max<Ticks>(0, target[drop.gap - 1].end - lead.start);
+        std::vector<Landing> landings;
+        for (const int operation : operations) {
+            const int machine = index_.machineOf(operation);
+            if (instance_.stageOf(machine) == instance_.stageOf(drop.machine)) {
+                landings.push_back({operation, drop.machine, drop.gap});
+            } else {
+                landings.push_back(
+                    {operation, machine, gapAt(plan_, machine, middleOf(index_.at(operation)) + shift)});
+            }
+        }
+        return landings;
+    }
+
+    std::vector<Landing> jobLandings(const Drop& drop, const std::vector<int>& operations) {
+        Assignment machines(instance_.operationCount(), noMachine);
+        machines[drop.lead] = drop.machine;
+        Order jobs;
+        for (const int operation : operations) jobs.push_back(instance_.jobOf(operation));
+        std::ranges::sort(jobs, {}, [&](int job) { return rankOf(job); });
+        jobs.erase(std::ranges::unique(jobs).begin(), jobs.end());
+
+        // As near to its old rank as its new neighbours allow.
+        const auto& target = plan_.byMachine[drop.machine];
+        int rank = rankOf(instance_.jobOf(drop.lead));
+        if (drop.gap > 0) rank = std::max(rank, rankOf(target[drop.gap - 1].job) + 1);
+        if (drop.gap < sizeOf(target)) rank = std::min(rank, rankOf(target[drop.gap].job));
+        std::vector<Landing> landings;
+        for (const int job : jobs) land(landings, job, rank, machines);
+        for (Landing& landing : landings) {
+            if (landing.machine == drop.machine && !instance_.keepsJobsWhole() &&
+                instance_.pinnedStart(landing.operation) == notPinned)
+                landing.gap = drop.gap;
+        }
+        return landings;
+    }
+
+    const Instance& instance_;
+    const Plan& plan_;
+    PlanIndex index_;
+    std::vector<int> ranks_;
+};
+
+/// At most `most` of 0 to `last`, evenly spread.
+std::vector<int> spread(int last, int most) {
+    const int count = std::min(last + 1, std::max(2, most));
+    std::vector<int> places = indices(count);
+    for (int& place : places) place = static_cast<int>(std::int64_t{place} * last / std::max(1, count - 1));
+    return places;
+}
+
+}  // namespace
+
+int gapAt(const Plan& plan, int machine, Ticks instant) {
+    const auto& operations = plan.byMachine[machine];
+    return static_cast<int>(std::ranges::lower_bound(operations, instant, {}, middleOf) - operations.begin());
+}
+
+EditedPlan applyDrop(const Instance& instance, const Plan& plan, const Drop& drop) {
+    return Editor(instance, plan).apply(drop);
+}
+
+Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, Objective objective) {
+    const auto key = [&](const Plan& candidate) {
+        return std::tuple(candidate.objectives[objective], candidate.objectives[Objective::SetupTime],
+                          candidate.objectives[Objective::FlowTime]);
+    };
+    Plan best = plan;
+    const auto consider = [&](std::optional<Plan> candidate) {
+        if (candidate && key(*candidate) < key(best)) best = std::move(*candidate);
+    };
+    // About a third of a second in all.
+    const int timings = 2'000'000 / instance.operationCount();
+    const Leg route = Leg::wholeJob(instance, job);
+
+    Editor editor(instance, plan);
+    for (const int rank : spread(instance.jobCount(), timings)) {
+        std::vector<Landing> landings;
+        editor.land(landings, job, rank, Assignment(instance.operationCount(), noMachine));
+        consider(timetable(instance, withLandings(instance, plan, landings)));
+    }
+    for (int operation = route.first; operation <= route.last; ++operation) {
+        const Plan base = Plan(best);
+        Editor refiner(instance, base);
+        const auto machines = instance.eligibleMachines(operation);
+        for (const int machine : machines) {
+            const int share = timings / (route.last - route.first + 1) / sizeOf(machines);
+            for (const int gap : spread(sizeOf(base.byMachine[machine]), share))
+                consider(refiner.apply({operation, {}, machine, gap}).plan);
+        }
+    }
+    return best;
+}
+
+}  // namespace cadencia

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/model/plan.h"
+
+namespace cadencia {
+
+/// A changed plan, or the reason why there is none.
+struct EditedPlan {
+    std::optional<Plan> plan;
+    Text refusal{};
+    /// Set if the edit also changed the shop's pins, downtime or `now`.
+    std::shared_ptr<const Instance> instance{};
+};
+
+struct Drop {
+    /// The operation in hand, and any others that go with it.
+    int lead = noOperation;
+    std::vector<int> others{};
+    int machine = noMachine;
+    /// The lead goes before the operation that now stands here on that machine.
+    int gap = 0;
+    /// Moves the jobs in all stages. A shop that keeps jobs whole always does.
+    bool wholeJobs = false;
+};
+
+/// The gap on the machine that is nearest to the instant.
+int gapAt(const Plan& plan, int machine, Ticks instant);
+
+/// Changes the sequences; the plan then closes up.
+EditedPlan applyDrop(const Instance& instance, const Plan& plan, const Drop& drop);
+
+/// Moves the job to where the objective is least, and all else keeps its order. In a large plan it tries a
+/// spread of places, not all. The result is never worse.
+Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, Objective objective);
+
+}  // namespace cadencia

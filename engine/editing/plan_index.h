@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+namespace cadencia {
+
+/// Finds an operation in a plan.
+class PlanIndex {
+public:
+    PlanIndex(const Instance& instance, const Plan& plan) : plan_(plan), places_(instance.operationCount()) {
+        for (int machine = 0; machine < instance.machineCount(); ++machine) {
+            for (int position = 0; position < sizeOf(plan.byMachine[machine]); ++position) {
+                places_[instance.operationOn(plan.byMachine[machine][position].job, machine)] = {machine,
+                                                                                                 position};
+            }
+        }
+    }
+
+    /// noMachine for an operation that a partial plan lacks.
+    int machineOf(int operation) const { return places_[operation].machine; }
+    int positionOf(int operation) const { return places_[operation].position; }
+    const Operation& at(int operation) const {
+        return plan_.byMachine[machineOf(operation)][positionOf(operation)];
+    }
+    /// The operation before it on its machine, or null.
+    const Operation* before(int operation) const {
+        return positionOf(operation) == 0 ? nullptr : &at(operation) - 1;
+    }
+
+private:
+    struct Place {
+        int machine = noMachine;
+        int position = 0;
+    };
+
+    const Plan& plan_;
+    std::vector<Place> places_;
+};
+
+}  // namespace cadencia

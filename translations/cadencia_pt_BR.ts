@@ -1,0 +1,3918 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR">
+<context>
+    <name>Text</name>
+    <message>
+        <source>the file ends before %1</source>
+        <translation>o arquivo termina antes de: %1</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>isto é uma pasta, não um arquivo</translation>
+    </message>
+    <message>
+        <source>it cannot be read (%1)</source>
+        <translation>não foi possível lê-lo (%1)</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 MB</source>
+        <translation>o arquivo passa do limite de %1 MB</translation>
+    </message>
+    <message>
+        <source>the workbook could not be made (%1)</source>
+        <translation>não foi possível criar a pasta de trabalho (%1)</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ChangeoverModel</name>
+    <message>
+        <source>First job</source>
+        <translation>Primeira tarefa</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ChangeoversPage</name>
+    <message>
+        <source>Changeovers</source>
+        <translation>Trocas</translation>
+    </message>
+    <message>
+        <source>A changeover table holds the setup time from each family to each other one, such as from a dark colour to a light one.
+Choose “New table” to make one from the jobs’ families.</source>
+        <translation>Uma matriz de trocas guarda o tempo de preparação de cada família para cada outra, como de uma cor escura para uma clara.
+Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translation>
+    </message>
+    <message>
+        <source>Changeover table</source>
+        <translation>Matriz de trocas</translation>
+    </message>
+    <message>
+        <source>New table</source>
+        <translation>Nova matriz</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Add missing families</source>
+        <translation>Incluir as famílias que faltam</translation>
+    </message>
+    <message>
+        <source>Remove this row’s family</source>
+        <translation>Remover a família desta linha</translation>
+    </message>
+    <message>
+        <source>%1 from the row’s family to the column’s. “First job” counts on a machine that is not set up for any family at the start.</source>
+        <translation>%1 da família da linha para a da coluna. “Primeira tarefa” vale em máquinas que não começam preparadas para nenhuma família.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Remove families</source>
+        <translation>Remover famílias</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::DataTable</name>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Colar</translation>
+    </message>
+    <message>
+        <source>Fill down</source>
+        <translation>Preencher para baixo</translation>
+    </message>
+    <message>
+        <source>Clear cells</source>
+        <translation>Limpar células</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Área de transferência</translation>
+    </message>
+    <message>
+        <source>Nothing matches the filter.</source>
+        <translation>Nada corresponde ao filtro.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::DataWorkspace</name>
+    <message>
+        <source>Jobs</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>Stages and machines</source>
+        <translation>Estágios e máquinas</translation>
+    </message>
+    <message>
+        <source>Changeovers</source>
+        <translation>Trocas</translation>
+    </message>
+    <message>
+        <source>Working hours</source>
+        <translation>Horários</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>Fixações</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regras</translation>
+    </message>
+    <message>
+        <source>Open changeovers</source>
+        <translation>Abrir as trocas</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>%1 Problems in all: %2.</source>
+        <translation>%1 Problemas ao todo: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::DetailsPanel</name>
+    <message>
+        <source>Turn on “Watch step by step” (F6), and each step of a run is told here.</source>
+        <translation>Ative “Ver passo a passo” (F6), e cada passo da execução é explicado aqui.</translation>
+    </message>
+    <message>
+        <source>After an edit or a new run, what moved is listed here.</source>
+        <translation>Depois de uma edição ou de uma nova execução, o que mudou aparece aqui.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Passos</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Por quê</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Mudanças</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Document</name>
+    <message>
+        <source>Untitled shop</source>
+        <translation>Fábrica sem nome</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::DowntimeModel</name>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Até</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::DragTool</name>
+    <message>
+        <source>Pin %1</source>
+        <translation>Fixar %1</translation>
+    </message>
+    <message>
+        <source>Move %1</source>
+        <translation>Mover %1</translation>
+    </message>
+    <message>
+        <source>Pinned at %1</source>
+        <translation>Fixada em %1</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Examples</name>
+    <message>
+        <source>Ceramic tiles</source>
+        <translation>Revestimentos cerâmicos</translation>
+    </message>
+    <message>
+        <source>A week of orders through presses, glazing lines, kilns and sorting, with shifts and colour changes.</source>
+        <translation>Uma semana de pedidos por prensas, esmaltação, fornos e classificação, com turnos e trocas de cor.</translation>
+    </message>
+    <message>
+        <source>Folding cartons</source>
+        <translation>Cartuchos de papel</translation>
+    </message>
+    <message>
+        <source>Print, varnish, cut and glue on one line, where the order of the jobs decides the setups.</source>
+        <translation>Imprimir, envernizar, cortar e colar em uma linha, onde a sequência decide as preparações.</translation>
+    </message>
+    <message>
+        <source>Dairy</source>
+        <translation>Laticínio</translation>
+    </message>
+    <message>
+        <source>Batches that may not wait between stages. Trade flow time against tardiness.</source>
+        <translation>Lotes que não podem esperar entre estágios. Pese o tempo de fluxo contra o atraso.</translation>
+    </message>
+    <message>
+        <source>Turning shop</source>
+        <translation>Tornearia</translation>
+    </message>
+    <message>
+        <source>Three identical lathes, with stock that arrives through the day.</source>
+        <translation>Três tornos idênticos, com material que chega ao longo do dia.</translation>
+    </message>
+    <message>
+        <source>Classroom exercise</source>
+        <translation>Exercício de aula</translation>
+    </message>
+    <message>
+        <source>Six jobs on two machines. Try FIFO, SPT, EDD and Johnson’s rule, step by step.</source>
+        <translation>Seis tarefas em duas máquinas. Teste PEPS, MTP, MDE e a regra de Johnson, passo a passo.</translation>
+    </message>
+    <message>
+        <source>en</source>
+        <comment>the folder of examples in this language</comment>
+        <translation>pt_BR</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Explanations</name>
+    <message>
+        <source>No job is late.</source>
+        <translation>Nenhuma tarefa está atrasada.</translation>
+    </message>
+    <message>
+        <source>Late, the worst first: %1.</source>
+        <translation>Atrasadas, a pior primeiro: %1.</translation>
+    </message>
+    <message>
+        <source>The bottleneck is &lt;b&gt;%1&lt;/b&gt;, which is busy for %2 of its open time.</source>
+        <translation>O gargalo é &lt;b&gt;%1&lt;/b&gt;, com ocupação de %2 do tempo disponível.</translation>
+    </message>
+    <message>
+        <source>The plan ends with %1, at %2.</source>
+        <translation>O plano termina com %1, em %2.</translation>
+    </message>
+    <message>
+        <source>Select a job to see what it waited for.</source>
+        <translation>Selecione uma tarefa para ver pelo que ela esperou.</translation>
+    </message>
+    <message>
+        <source>It is not released until %1.</source>
+        <translation>Só é liberada em %1.</translation>
+    </message>
+    <message>
+        <source>It waits %1 for %2, which is taken until %3 is done.</source>
+        <translation>Espera %1 por %2, em uso até o fim de %3.</translation>
+    </message>
+    <message>
+        <source>It waits %1 for the setup of %2.</source>
+        <translation>Espera %1 pela preparação de %2.</translation>
+    </message>
+    <message>
+        <source>It waits %1 for the setup of %2 after %3.</source>
+        <translation>Espera %1 pela preparação de %2 depois de %3.</translation>
+    </message>
+    <message>
+        <source>It loses %1 while %2 is closed.</source>
+        <translation>Perde %1 com %2 fora de horário.</translation>
+    </message>
+    <message>
+        <source>It waits %1 for its pinned start on %2.</source>
+        <translation>Espera %1 pelo início fixado em %2.</translation>
+    </message>
+    <message>
+        <source>It waits %1 at %2, as it had not started by now.</source>
+        <translation>Espera %1 em %2, pois até agora não tinha começado.</translation>
+    </message>
+    <message>
+        <source>It is held back %1 before %2, so that it need not wait or pause later.</source>
+        <translation>É retida por %1 antes de %2, para não ter de esperar nem parar depois.</translation>
+    </message>
+    <message>
+        <source>%1 ends at %2.</source>
+        <translation>%1 termina em %2.</translation>
+    </message>
+    <message>
+        <source>It is due at %1, so it is &lt;b&gt;%2 late&lt;/b&gt;.</source>
+        <translation>A entrega é em %1, logo o &lt;b&gt;atraso é de %2&lt;/b&gt;.</translation>
+    </message>
+    <message>
+        <source>It is due at %1, with %2 to spare.</source>
+        <translation>A entrega é em %1, com folga de %2.</translation>
+    </message>
+    <message>
+        <source>It never waits.</source>
+        <translation>Ela nunca espera.</translation>
+    </message>
+    <message>
+        <source>Against “%1” as it was, &lt;b&gt;%2&lt;/b&gt; of %3 operations moved. They are outlined on the chart.</source>
+        <translation>Em relação a “%1” como estava, &lt;b&gt;%2&lt;/b&gt; de %3 operações mudaram. Elas têm contorno no gráfico.</translation>
+    </message>
+    <message>
+        <source>New: %1.</source>
+        <translation>Novas: %1.</translation>
+    </message>
+    <message>
+        <source>No job became late.</source>
+        <translation>Nenhuma tarefa passou a atrasar.</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Became late:&lt;/b&gt; %1.</source>
+        <translation>&lt;b&gt;Passaram a atrasar:&lt;/b&gt; %1.</translation>
+    </message>
+    <message>
+        <source>No longer late: %1.</source>
+        <translation>Deixaram de atrasar: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::GanttCommands</name>
+    <message>
+        <source>Best place for this job</source>
+        <translation>Melhor lugar para esta tarefa</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Antecipar</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Adiar</translation>
+    </message>
+    <message>
+        <source>Move the whole job earlier</source>
+        <translation>Antecipar a tarefa inteira</translation>
+    </message>
+    <message>
+        <source>Move the whole job later</source>
+        <translation>Adiar a tarefa inteira</translation>
+    </message>
+    <message>
+        <source>Move to the machine above</source>
+        <translation>Mover para a máquina de cima</translation>
+    </message>
+    <message>
+        <source>Move to the machine below</source>
+        <translation>Mover para a máquina de baixo</translation>
+    </message>
+    <message>
+        <source>Pin to this machine</source>
+        <translation>Fixar nesta máquina</translation>
+    </message>
+    <message>
+        <source>Pin to this time</source>
+        <translation>Fixar neste horário</translation>
+    </message>
+    <message>
+        <source>Pin to another time…</source>
+        <translation>Fixar em outro horário…</translation>
+    </message>
+    <message>
+        <source>Pin to a time</source>
+        <translation>Fixar em um horário</translation>
+    </message>
+    <message>
+        <source>The operation starts at:</source>
+        <translation>A operação começa em:</translation>
+    </message>
+    <message>
+        <source>Pin everything before this ends</source>
+        <translation>Fixar tudo até o fim desta</translation>
+    </message>
+    <message>
+        <source>Release pins</source>
+        <translation>Soltar fixações</translation>
+    </message>
+    <message>
+        <source>Breakdown from here…</source>
+        <translation>Quebra a partir daqui…</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Quebra</translation>
+    </message>
+    <message>
+        <source>The machine is down from this operation’s start until:</source>
+        <translation>A máquina fica parada do início desta operação até:</translation>
+    </message>
+    <message>
+        <source>Set now…</source>
+        <translation>Definir agora…</translation>
+    </message>
+    <message>
+        <source>Set now</source>
+        <translation>Definir agora</translation>
+    </message>
+    <message>
+        <source>What has started by this moment is frozen, and nothing else starts before it:</source>
+        <translation>O que começou até este momento fica congelado, e nada mais começa antes dele:</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Selecionar tudo</translation>
+    </message>
+    <message>
+        <source>Set now to %1</source>
+        <translation>Definir agora como %1</translation>
+    </message>
+    <message>
+        <source>Pin everything up to %1</source>
+        <translation>Fixar tudo até %1</translation>
+    </message>
+    <message>
+        <source>Release all pins that are not frozen</source>
+        <translation>Soltar todas as fixações não congeladas</translation>
+    </message>
+    <message>
+        <source>Remove this downtime</source>
+        <translation>Remover esta parada</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::GanttPainter</name>
+    <message>
+        <source>Down</source>
+        <translation>Parada</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Agora</translation>
+    </message>
+    <message>
+        <source>%1 due</source>
+        <translation>Entrega de %1</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::GanttPanel</name>
+    <message>
+        <source>A row a job</source>
+        <translation>Uma linha por tarefa</translation>
+    </message>
+    <message>
+        <source>Colour by job, not by family</source>
+        <translation>Cor por tarefa, não por família</translation>
+    </message>
+    <message>
+        <source>Critical path</source>
+        <translation>Caminho crítico</translation>
+    </message>
+    <message>
+        <source>Fold closed time away</source>
+        <translation>Ocultar o tempo fora de horário</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Diminuir o zoom</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Aumentar o zoom</translation>
+    </message>
+    <message>
+        <source>Fit the whole plan</source>
+        <translation>Ver o plano inteiro</translation>
+    </message>
+    <message>
+        <source>Find a job</source>
+        <translation>Buscar tarefa</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Quebra</translation>
+    </message>
+    <message>
+        <source>Then drag along a machine’s row for as long as it is down.</source>
+        <translation>Depois arraste pela linha da máquina, pelo tempo em que ela fica parada.</translation>
+    </message>
+    <message>
+        <source>No job matches “%1”.</source>
+        <translation>Nenhuma tarefa corresponde a “%1”.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::GanttView</name>
+    <message>
+        <source>Breakdown</source>
+        <translation>Quebra</translation>
+    </message>
+    <message>
+        <source>%1 is down from %2 to %3</source>
+        <translation>%1: parada de %2 até %3</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Gráfico de Gantt</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::HolidaysModel</name>
+    <message>
+        <source>Holidays</source>
+        <translation>Feriados</translation>
+    </message>
+    <message>
+        <source>type a date</source>
+        <translation>digite uma data</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::HoursPage</name>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Feriados</translation>
+    </message>
+    <message>
+        <source>Downtime</source>
+        <translation>Paradas</translation>
+    </message>
+    <message>
+        <source>The machines never close. Choose “New calendar” to give them shifts and holidays.</source>
+        <translation>As máquinas nunca param. Escolha “Novo calendário” para lhes dar turnos e feriados.</translation>
+    </message>
+    <message>
+        <source>No maintenance or breakdowns. Add one here, or drag one out on the Gantt chart.</source>
+        <translation>Nenhuma manutenção ou quebra. Inclua uma aqui, ou arraste uma no gráfico de Gantt.</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendário</translation>
+    </message>
+    <message>
+        <source>New calendar</source>
+        <translation>Novo calendário</translation>
+    </message>
+    <message>
+        <source>Add downtime</source>
+        <translation>Incluir parada</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Remove downtime</source>
+        <translation>Remover parada</translation>
+    </message>
+    <message>
+        <source>Type shifts as 08:00-12:00, 13:00-17:00. One such as 22:00-06:00 runs past midnight. A holiday drops the shifts that begin on it. Work pauses while a machine is closed.</source>
+        <translation>Digite os turnos como 08:00-12:00, 13:00-17:00. Um como 22:00-06:00 passa da meia-noite. Um feriado cancela os turnos que começam nele. O trabalho é interrompido fora do horário.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ImportDialog</name>
+    <message>
+        <source>Add to the open project, and update the jobs that it has</source>
+        <translation>Incluir no projeto aberto e atualizar as tarefas que ele já tem</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Prévia</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Suposições</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>From the file</source>
+        <translation>Pelo arquivo</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separador decimal</translation>
+    </message>
+    <message>
+        <source>Point: 1,200.5</source>
+        <translation>Ponto: 1,200.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.200,5</source>
+        <translation>Vírgula: 1.200,5</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datas</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Dia primeiro</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Mês primeiro</translation>
+    </message>
+    <message>
+        <source>Due dates like 46126</source>
+        <translation>Entregas como 46126</translation>
+    </message>
+    <message>
+        <source>Are dates</source>
+        <translation>São datas</translation>
+    </message>
+    <message>
+        <source>Are times</source>
+        <translation>São tempos</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>Unidade de tempo</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Dias</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Due at the end of the day</source>
+        <translation>Entrega no fim do dia</translation>
+    </message>
+    <message>
+        <source>Reading the tables…</source>
+        <translation>Lendo as tabelas…</translation>
+    </message>
+    <message>
+        <source>The import was cancelled.</source>
+        <translation>A importação foi cancelada.</translation>
+    </message>
+    <message>
+        <source>%1. Please choose above.</source>
+        <translation>%1. Escolha acima, por favor.</translation>
+    </message>
+    <message>
+        <source>Ready. Jobs: %1. Stages: %2. Machines: %3. Changeover tables: %4.</source>
+        <translation>Pronto. Tarefas: %1. Estágios: %2. Máquinas: %3. Matrizes de trocas: %4.</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Contém</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Estágio</translation>
+    </message>
+    <message>
+        <source>What “%1” holds</source>
+        <translation>O que “%1” contém</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>à parte</translation>
+    </message>
+    <message>
+        <source>Machines with the same stage name are alternatives.</source>
+        <translation>Máquinas com o mesmo nome de estágio são alternativas.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::JobsModel</name>
+    <message>
+        <source>Job</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberação</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Roteiro</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>à parte</translation>
+    </message>
+    <message>
+        <source>at the start</source>
+        <translation>no início</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhuma</translation>
+    </message>
+    <message>
+        <source>in stage order</source>
+        <translation>na ordem dos estágios</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::JobsPage</name>
+    <message>
+        <source>Jobs</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>No jobs yet. Add one, paste rows from a spreadsheet, or import a file.</source>
+        <translation>Ainda não há tarefas. Inclua uma, cole linhas de uma planilha ou importe um arquivo.</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtrar</translation>
+    </message>
+    <message>
+        <source>Processing times</source>
+        <translation>Tempos de processamento</translation>
+    </message>
+    <message>
+        <source>Own setups</source>
+        <translation>Preparações próprias</translation>
+    </message>
+    <message>
+        <source>Add job</source>
+        <translation>Incluir tarefa</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Remove jobs</source>
+        <translation>Remover tarefas</translation>
+    </message>
+    <message>
+        <source>Duplicate jobs</source>
+        <translation>Duplicar tarefas</translation>
+    </message>
+    <message>
+        <source>%1: leave a cell empty where the job cannot use that machine. A route lists stages, as in A &gt; C &gt; B.</source>
+        <translation>%1: deixe a célula vazia onde a tarefa não pode usar a máquina. Um roteiro lista estágios, como A &gt; C &gt; B.</translation>
+    </message>
+    <message>
+        <source>%1: needed before the job on that machine, on top of any changeover.</source>
+        <translation>%1: necessárias antes da tarefa naquela máquina, além de qualquer troca.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::KeyFigures</name>
+    <message>
+        <source>no due dates</source>
+        <translation>sem datas de entrega</translation>
+    </message>
+    <message>
+        <source>ends %1</source>
+        <translation>termina %1</translation>
+    </message>
+    <message>
+        <source>of %1</source>
+        <translation>de %1</translation>
+    </message>
+    <message>
+        <source>%1 a job</source>
+        <translation>%1 por tarefa</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation>no máximo %1</translation>
+    </message>
+    <message>
+        <source>%1 of busy time</source>
+        <translation>%1 do tempo ocupado</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::LiveCharts</name>
+    <message>
+        <source>A run’s progress is drawn here.</source>
+        <translation>O progresso da execução é desenhado aqui.</translation>
+    </message>
+    <message>
+        <source>Best value against time</source>
+        <translation>Melhor valor ao longo do tempo</translation>
+    </message>
+    <message>
+        <source>Annealing</source>
+        <translation>Recozimento</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Gerações</translation>
+    </message>
+    <message>
+        <source>Diversity</source>
+        <translation>Diversidade</translation>
+    </message>
+    <message>
+        <source>Pareto front</source>
+        <translation>Fronteira de Pareto</translation>
+    </message>
+    <message>
+        <source>Keep this plan</source>
+        <translation>Guardar este plano</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Melhor</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>Limitante inferior</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Atual</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Aceitos</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>Pior</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Média</translation>
+    </message>
+    <message>
+        <source>Diversity (%)</source>
+        <translation>Diversidade (%)</translation>
+    </message>
+    <message>
+        <source>Restart</source>
+        <translation>Reinício</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Movimento</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Geração</translation>
+    </message>
+    <message>
+        <source>Click a point to see its plan. Grey points are earlier fronts.</source>
+        <translation>Clique em um ponto para ver o plano. Os pontos cinza são fronteiras anteriores.</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation>Milissegundos</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::MachinesModel</name>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Estágio</translation>
+    </message>
+    <message>
+        <source>Changeover table</source>
+        <translation>Matriz de trocas</translation>
+    </message>
+    <message>
+        <source>Set up at the start for</source>
+        <translation>Começa preparada para</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendário</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhuma</translation>
+    </message>
+    <message>
+        <source>always open</source>
+        <translation>sempre disponível</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::MachinesPage</name>
+    <message>
+        <source>Stages</source>
+        <translation>Estágios</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>Add stage</source>
+        <translation>Incluir estágio</translation>
+    </message>
+    <message>
+        <source>Move stage up</source>
+        <translation>Subir o estágio</translation>
+    </message>
+    <message>
+        <source>Move stage down</source>
+        <translation>Descer o estágio</translation>
+    </message>
+    <message>
+        <source>Remove stage</source>
+        <translation>Remover estágio</translation>
+    </message>
+    <message>
+        <source>Add machine</source>
+        <translation>Incluir máquina</translation>
+    </message>
+    <message>
+        <source>Remove machine</source>
+        <translation>Remover máquina</translation>
+    </message>
+    <message>
+        <source>Jobs pass the stages from top to bottom, using one machine in each. Tick “Identical” to type one time for all of a stage’s machines.</source>
+        <translation>As tarefas passam pelos estágios de cima para baixo, usando uma máquina em cada. Marque “Idênticas” para digitar um só tempo para todas as máquinas do estágio.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::MainWindow</name>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Programar</translation>
+    </message>
+    <message>
+        <source>Improve the rest</source>
+        <translation>Melhorar o resto</translation>
+    </message>
+    <message>
+        <source>Starts from the plan on the chart, keeps the pins, and never returns a worse plan (Shift+F5).</source>
+        <translation>Parte do plano no gráfico, mantém as fixações e nunca devolve um plano pior (Shift+F5).</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Desfazer</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Refazer</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Dados</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <comment>workspace</comment>
+        <translation>Plano</translation>
+    </message>
+    <message>
+        <source>Not ready to plan yet</source>
+        <translation>Ainda não dá para programar</translation>
+    </message>
+    <message>
+        <source>The shop cannot be planned yet: %1.</source>
+        <translation>Ainda não dá para programar: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Novo…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>Open an e&amp;xample</source>
+        <translation>Abrir um e&amp;xemplo</translation>
+    </message>
+    <message>
+        <source>&amp;Import tables…</source>
+        <translation>&amp;Importar tabelas…</translation>
+    </message>
+    <message>
+        <source>Import from the &amp;clipboard…</source>
+        <translation>Importar da área de &amp;transferência…</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Exportar</translation>
+    </message>
+    <message>
+        <source>The whole plan (PDF, xlsx)…</source>
+        <translation>O plano inteiro (PDF, xlsx)…</translation>
+    </message>
+    <message>
+        <source>Gantt chart (PDF, SVG, PNG)…</source>
+        <translation>Gráfico de Gantt (PDF, SVG, PNG)…</translation>
+    </message>
+    <message>
+        <source>Dispatch lists (PDF, CSV)…</source>
+        <translation>Listas de despacho (PDF, CSV)…</translation>
+    </message>
+    <message>
+        <source>Job list (PDF, CSV)…</source>
+        <translation>Lista de tarefas (PDF, CSV)…</translation>
+    </message>
+    <message>
+        <source>The shop as a workbook (xlsx)…</source>
+        <translation>A fábrica como planilha (xlsx)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sai&amp;r</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;Plano</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+        <source>&amp;Theme</source>
+        <translation>&amp;Tema</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Como o sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Claro</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Escuro</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+        <source>Using the Gantt chart</source>
+        <translation>Como usar o gráfico de Gantt</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;&lt;b&gt;Drag&lt;/b&gt; an operation along its machine, or to another one. With &lt;b&gt;Shift&lt;/b&gt; the whole job moves. With &lt;b&gt;Ctrl&lt;/b&gt; it is pinned where you drop it. &lt;b&gt;Esc&lt;/b&gt; cancels.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Ctrl+click&lt;/b&gt; or a drag from an empty spot selects several. The &lt;b&gt;arrows&lt;/b&gt; go from bar to bar, and with &lt;b&gt;Ctrl&lt;/b&gt; they move it. A &lt;b&gt;right-click&lt;/b&gt; lists every edit with its key.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Ctrl+wheel&lt;/b&gt; zooms at the pointer. Drag the time axis to scroll.&lt;/p&gt;&lt;p&gt;Hatching is setup. A red underline marks a late job. A filled pin holds the time, a hollow one the machine.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;&lt;b&gt;Arraste&lt;/b&gt; uma operação pela sua máquina, ou para outra. Com &lt;b&gt;Shift&lt;/b&gt; a tarefa inteira se move. Com &lt;b&gt;Ctrl&lt;/b&gt; ela fica fixada onde você a soltar. &lt;b&gt;Esc&lt;/b&gt; cancela.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Ctrl+clique&lt;/b&gt; ou arrastar a partir de um espaço vazio seleciona várias. As &lt;b&gt;setas&lt;/b&gt; vão de barra em barra, e com &lt;b&gt;Ctrl&lt;/b&gt; a movem. O &lt;b&gt;botão direito&lt;/b&gt; lista cada edição com a sua tecla.&lt;/p&gt;&lt;p&gt;&lt;b&gt;Ctrl+roda&lt;/b&gt; dá zoom no ponteiro. Arraste o eixo do tempo para rolar.&lt;/p&gt;&lt;p&gt;A hachura é preparação. Um sublinhado vermelho marca uma tarefa atrasada. Um alfinete cheio fixa o horário; um vazado, a máquina.&lt;/p&gt;</translation>
+    </message>
+    <message>
+        <source>&amp;About Cadência</source>
+        <translation>&amp;Sobre o Cadência</translation>
+    </message>
+    <message>
+        <source>About Cadência</source>
+        <translation>Sobre o Cadência</translation>
+    </message>
+    <message>
+        <source>Cadência %1 plans production. It is free software under the GNU General Public License, version 3.</source>
+        <translation>O Cadência %1 faz a programação da produção. É software livre sob a Licença Pública Geral GNU, versão 3.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::MethodPanel</name>
+    <message>
+        <source>No second objective</source>
+        <translation>Sem segundo objetivo</translation>
+    </message>
+    <message>
+        <source>and %1</source>
+        <translation>e %1</translation>
+    </message>
+    <message>
+        <source>With two objectives you get a front of plans, from which you pick one.</source>
+        <translation>Com dois objetivos você obtém uma fronteira de planos, e escolhe um.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Núcleos</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Minimizar</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Second objective</source>
+        <translation>Segundo objetivo</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Tempo limite</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>padrão</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nenhum</translation>
+    </message>
+    <message>
+        <source>This method does not apply: %1.</source>
+        <translation>Este método não se aplica: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::NamedList</name>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>No machine uses it; choose it under Stages and machines.</source>
+        <translation>Nenhuma máquina usa; escolha em Estágios e máquinas.</translation>
+    </message>
+    <message>
+        <source>Used by %1</source>
+        <translation>Em uso por %1</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::NewShopDialog</name>
+    <message>
+        <source>New shop</source>
+        <translation>Nova fábrica</translation>
+    </message>
+    <message>
+        <source>Empty, to type in</source>
+        <translation>Vazia, para digitar</translation>
+    </message>
+    <message>
+        <source>Random: %1</source>
+        <translation>Aleatória: %1</translation>
+    </message>
+    <message>
+        <source>Kind of shop</source>
+        <translation>Tipo de fábrica</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Estágios</translation>
+    </message>
+    <message>
+        <source>Machines in each stage</source>
+        <translation>Máquinas em cada estágio</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Criar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Jobs pass the stages in order, using one machine in each. You can change all of this later.</source>
+        <translation>As tarefas passam pelos estágios em ordem, usando uma máquina em cada. Tudo isso pode ser mudado depois.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Notice</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Fechar</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Pages</name>
+    <message>
+        <source>Page %1</source>
+        <translation>Página %1</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ParameterForm</name>
+    <message>
+        <source>auto</source>
+        <translation>auto</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::PinsModel</name>
+    <message>
+        <source>Job</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Estágio</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>qualquer</translation>
+    </message>
+    <message>
+        <source>Pins</source>
+        <translation>Fixações</translation>
+    </message>
+    <message>
+        <source>Nothing is pinned. On the Gantt chart, right-click an operation to hold it on its machine or at its time.</source>
+        <translation>Nada está fixado. No gráfico de Gantt, clique com o botão direito em uma operação para fixá-la na máquina ou no horário.</translation>
+    </message>
+    <message>
+        <source>Release pins</source>
+        <translation>Soltar fixações</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Soltar</translation>
+    </message>
+    <message>
+        <source>Release all</source>
+        <translation>Soltar todas</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::PlanList</name>
+    <message>
+        <source>Delete plan</source>
+        <translation>Excluir plano</translation>
+    </message>
+    <message>
+        <source>Duplicate plan</source>
+        <translation>Duplicar plano</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Planos</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Rename plan</source>
+        <translation>Renomear plano</translation>
+    </message>
+    <message>
+        <source>%1
+Changed since it was made: by hand, or to fit new data.</source>
+        <translation>%1
+Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::PlanReport</name>
+    <message>
+        <source>Hatched: setup</source>
+        <translation>Hachura: preparação</translation>
+    </message>
+    <message>
+        <source>Red underline: late job</source>
+        <translation>Sublinhado vermelho: tarefa atrasada</translation>
+    </message>
+    <message>
+        <source>Gantt chart</source>
+        <translation>Gráfico de Gantt</translation>
+    </message>
+    <message>
+        <source>Gantt chart, part %1 of %2: from %3 to %4</source>
+        <translation>Gráfico de Gantt, parte %1 de %2: de %3 até %4</translation>
+    </message>
+    <message>
+        <source>Dispatch list for %1</source>
+        <translation>Lista de despacho de %1</translation>
+    </message>
+    <message>
+        <source>Job list</source>
+        <translation>Lista de tarefas</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::PlanSheets</name>
+    <message>
+        <source>No.</source>
+        <translation>N.º</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Setup start</source>
+        <translation>Início da preparação</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fim</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparação</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Processamento</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Dispatch lists</source>
+        <translation>Listas de despacho</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberação</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Desvio da entrega</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Situação</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Atrasada</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>No prazo</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Indicadores</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::PlanWorkspace</name>
+    <message>
+        <source>Plans</source>
+        <translation>Planos</translation>
+    </message>
+    <message>
+        <source>Add plan</source>
+        <translation>Incluir plano</translation>
+    </message>
+    <message>
+        <source>%1 was stopped after %2 s; its best plan is kept.</source>
+        <translation>%1 foi parado após %2 s; o melhor plano foi guardado.</translation>
+    </message>
+    <message>
+        <source>%1 finished in %2 s.</source>
+        <translation>%1 terminou em %2 s.</translation>
+    </message>
+    <message>
+        <source>%1 finished in %2 s, with a proof that no plan is better.</source>
+        <translation>%1 terminou em %2 s, com prova de que nenhum plano é melhor.</translation>
+    </message>
+    <message>
+        <source>%1 is planning: %2 of %3 s.</source>
+        <translation>%1 está programando: %2 de %3 s.</translation>
+    </message>
+    <message>
+        <source>%1 is planning: %2 s.</source>
+        <translation>%1 está programando: %2 s.</translation>
+    </message>
+    <message>
+        <source>Watching %1; its clock stands still between steps.</source>
+        <translation>Acompanhando %1; o relógio dele para entre os passos.</translation>
+    </message>
+    <message>
+        <source>Esc stops and keeps the best plan.</source>
+        <translation>Esc para e guarda o melhor plano.</translation>
+    </message>
+    <message>
+        <source>The shop cannot be planned yet: %1.
+Mend that under Data.</source>
+        <translation>Ainda não dá para programar: %1.
+Corrija isso em Dados.</translation>
+    </message>
+    <message>
+        <source>This plan does not fit the shop: %1.
+Release a pin under Data, or undo.</source>
+        <translation>Este plano não se ajusta à fábrica: %1.
+Solte uma fixação em Dados, ou desfaça.</translation>
+    </message>
+    <message>
+        <source>No plan yet. Press F5 to make one.</source>
+        <translation>Ainda não há plano. Tecle F5 para fazer um.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ProjectFiles</name>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>Salvar as alterações de “%1”?</translation>
+    </message>
+    <message>
+        <source>The file was not opened.</source>
+        <translation>O arquivo não foi aberto.</translation>
+    </message>
+    <message>
+        <source>Tables (%1)</source>
+        <translation>Tabelas (%1)</translation>
+    </message>
+    <message>
+        <source>Shops and tables (%1)</source>
+        <translation>Fábricas e tabelas (%1)</translation>
+    </message>
+    <message>
+        <source>Import tables</source>
+        <translation>Importar tabelas</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Lendo os arquivos…</translation>
+    </message>
+    <message>
+        <source>The clipboard was not imported.</source>
+        <translation>A área de transferência não foi importada.</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Área de transferência</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still here.</source>
+        <translation>O projeto não foi salvo. O seu trabalho continua aqui.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo em %1</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Salvar como</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>O arquivo não foi gravado.</translation>
+    </message>
+    <message>
+        <source>Writing the file…</source>
+        <translation>Gravando o arquivo…</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::RulesPage</name>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>No date: times are plain numbers</source>
+        <translation>Sem data: os tempos são só números</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Agora</translation>
+    </message>
+    <message>
+        <source>Nothing has started yet</source>
+        <translation>Nada começou ainda</translation>
+    </message>
+    <message>
+        <source>Nothing starts before “Now” unless it is pinned. To also freeze what has started, use “Set now” above the Gantt chart.</source>
+        <translation>Nada começa antes de “Agora”, a menos que esteja fixado. Para também congelar o que já começou, use “Definir agora” acima do gráfico de Gantt.</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Regras</translation>
+    </message>
+    <message>
+        <source>Setups may run before the job arrives</source>
+        <translation>A preparação pode ocorrer antes de a tarefa chegar</translation>
+    </message>
+    <message>
+        <source>Turn this off if a setup needs the job itself, as when clamping a part.</source>
+        <translation>Desmarque se a preparação precisa da própria tarefa, como ao prender uma peça.</translation>
+    </message>
+    <message>
+        <source>One job order on every machine</source>
+        <translation>A mesma sequência em todas as máquinas</translation>
+    </message>
+    <message>
+        <source>Jobs cannot overtake each other, as on a conveyor.</source>
+        <translation>Uma tarefa não pode ultrapassar outra, como em uma esteira.</translation>
+    </message>
+    <message>
+        <source>No waiting between stages</source>
+        <translation>Sem espera entre estágios</translation>
+    </message>
+    <message>
+        <source>A job goes straight from each operation to the next, and never pauses, as with hot metal or fresh food.</source>
+        <translation>A tarefa passa direto de uma operação à seguinte e nunca para, como com metal quente ou alimento fresco.</translation>
+    </message>
+    <message>
+        <source>Shop</source>
+        <translation>Fábrica</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Dias</translation>
+    </message>
+    <message>
+        <source>Convert the numbers when it changes</source>
+        <translation>Converter os números ao mudá-la</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>Unidade de tempo</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ShiftsModel</name>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>fechado</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ShopModel</name>
+    <message>
+        <source>Row %1, %2: %3</source>
+        <translation>Linha %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>Editar %1</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::StagesModel</name>
+    <message>
+        <source>Stage</source>
+        <translation>Estágio</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>Identical</source>
+        <translation>Idênticas</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Task</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for this</source>
+        <translation>não há memória suficiente para isso</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Text</name>
+    <message>
+        <source>does not apply: %1</source>
+        <translation>não se aplica: %1</translation>
+    </message>
+    <message>
+        <source>it knows no release dates, closed hours or pinned starts</source>
+        <translation>ele não considera datas de liberação, horários nem inícios fixados</translation>
+    </message>
+    <message>
+        <source>note: %1</source>
+        <translation>nota: %1</translation>
+    </message>
+    <message>
+        <source>No plan has a makespan below %1.</source>
+        <translation>Nenhum plano tem makespan abaixo de %1.</translation>
+    </message>
+    <message>
+        <source>there is no objective “%1”; choose from %2</source>
+        <translation>não existe o objetivo “%1”; escolha entre %2</translation>
+    </message>
+    <message>
+        <source>give one objective, or two different ones with a comma</source>
+        <translation>informe um objetivo, ou dois diferentes separados por vírgula</translation>
+    </message>
+    <message>
+        <source>--set takes NAME=VALUE, not “%1”</source>
+        <translation>--set recebe NOME=VALOR, não “%1”</translation>
+    </message>
+    <message>
+        <source>job “%1” is listed twice</source>
+        <translation>a tarefa “%1” aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>there is no job “%1”</source>
+        <translation>não existe a tarefa “%1”</translation>
+    </message>
+    <message>
+        <source>job “%1” is missing; list every job once</source>
+        <translation>falta a tarefa “%1”; liste cada tarefa uma vez</translation>
+    </message>
+    <message>
+        <source>the name must end in one of: %1</source>
+        <translation>o nome deve terminar em um destes: %1</translation>
+    </message>
+    <message>
+        <source>its folder does not exist</source>
+        <translation>a pasta dele não existe</translation>
+    </message>
+    <message>
+        <source>there is no recipe “%1”; “cadencia-cli generate --help” lists them</source>
+        <translation>não existe a receita “%1”; “cadencia-cli generate --help” as lista</translation>
+    </message>
+    <message>
+        <source>the output could not be written</source>
+        <translation>não foi possível gravar a saída</translation>
+    </message>
+    <message>
+        <source>%1; settle it with --%2 %3</source>
+        <translation>%1; resolva com --%2 %3</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Sequência</translation>
+    </message>
+    <message>
+        <source>Jobs: %1. Machines: %2. Method: %3. Iterations: %4. Seconds: %5.</source>
+        <translation>Tarefas: %1. Máquinas: %2. Método: %3. Iterações: %4. Segundos: %5.</translation>
+    </message>
+    <message>
+        <source>Plans on the front: %1</source>
+        <translation>Planos na fronteira: %1</translation>
+    </message>
+    <message>
+        <source>%1 after %2 s. Ctrl+C stops and keeps it.</source>
+        <translation>%1 após %2 s. Ctrl+C para e guarda o resultado.</translation>
+    </message>
+    <message>
+        <source>there is no plan “%1”</source>
+        <translation>não existe o plano “%1”</translation>
+    </message>
+    <message>
+        <source>only the front’s first plan is written; a .cadencia file holds them all</source>
+        <translation>só o primeiro plano da fronteira é gravado; um arquivo .cadencia guarda todos</translation>
+    </message>
+    <message>
+        <source>there is no method “%1”; “cadencia-cli algorithms” lists them</source>
+        <translation>não existe o método “%1”; “cadencia-cli algorithms” os lista</translation>
+    </message>
+    <message>
+        <source>%1 cannot run on %2</source>
+        <translation>%1 não pode usar %2</translation>
+    </message>
+    <message>
+        <source>%1 has already started here; release its pin to move it</source>
+        <translation>%1 já começou aqui; solte a fixação para mover</translation>
+    </message>
+    <message>
+        <source>%1 is pinned to a time; release its pin to move it</source>
+        <translation>%1 tem horário fixado; solte a fixação para mover</translation>
+    </message>
+    <message>
+        <source>%1 belongs to another stage</source>
+        <translation>%1 pertence a outro estágio</translation>
+    </message>
+    <message>
+        <source>%1 is pinned to %2</source>
+        <translation>%1 está fixada em %2</translation>
+    </message>
+    <message>
+        <source>the shop is complete, but the file goes on</source>
+        <translation>a fábrica está completa, mas o arquivo continua</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>linha %1</translation>
+    </message>
+    <message>
+        <source>expected %1 numbers, but found %2</source>
+        <translation>eram esperados %1 números, mas há %2</translation>
+    </message>
+    <message>
+        <source>this is not a number</source>
+        <translation>isto não é um número</translation>
+    </message>
+    <message>
+        <source>%1, number %2 (“%3”)</source>
+        <translation>%1, número %2 (“%3”)</translation>
+    </message>
+    <message>
+        <source>expected a whole number above zero</source>
+        <translation>era esperado um número inteiro acima de zero</translation>
+    </message>
+    <message>
+        <source>the times of job J%1</source>
+        <translation>os tempos da tarefa J%1</translation>
+    </message>
+    <message>
+        <source>the numbers of jobs and machines</source>
+        <translation>os números de tarefas e de máquinas</translation>
+    </message>
+    <message>
+        <source>the times on machine M%1</source>
+        <translation>os tempos na máquina M%1</translation>
+    </message>
+    <message>
+        <source>the machines must be listed in order, from 0</source>
+        <translation>as máquinas devem vir em ordem, a partir de 0</translation>
+    </message>
+    <message>
+        <source>expected “%1”</source>
+        <translation>era esperado “%1”</translation>
+    </message>
+    <message>
+        <source>the number of jobs</source>
+        <translation>o número de tarefas</translation>
+    </message>
+    <message>
+        <source>the number of machines</source>
+        <translation>o número de máquinas</translation>
+    </message>
+    <message>
+        <source>the numbers of machines in each stage</source>
+        <translation>os números de máquinas em cada estágio</translation>
+    </message>
+    <message>
+        <source>the setups after job J%1 on machine M%2</source>
+        <translation>as preparações após a tarefa J%1 na máquina M%2</translation>
+    </message>
+    <message>
+        <source>this is not a text file</source>
+        <translation>isto não é um arquivo de texto</translation>
+    </message>
+    <message>
+        <source>it cannot be written (%1)</source>
+        <translation>não foi possível gravá-lo (%1)</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>o arquivo está vazio</translation>
+    </message>
+    <message>
+        <source>read as %1 text</source>
+        <translation>lido como texto em %1</translation>
+    </message>
+    <message>
+        <source>this is a second whole shop; only tables can be read together</source>
+        <translation>esta é uma segunda fábrica inteira; só tabelas podem ser lidas juntas</translation>
+    </message>
+    <message>
+        <source>there is no table to import</source>
+        <translation>não há tabela para importar</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice</source>
+        <translation>“%1” aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>there are more than %1 fields</source>
+        <translation>há mais de %1 campos</translation>
+    </message>
+    <message>
+        <source>line %1, column %2</source>
+        <translation>linha %1, coluna %2</translation>
+    </message>
+    <message>
+        <source>the file ends too early; it may have been cut short</source>
+        <translation>o arquivo termina cedo demais; pode ter sido cortado</translation>
+    </message>
+    <message>
+        <source>this is not valid JSON, near “%1”</source>
+        <translation>isto não é JSON válido, perto de “%1”</translation>
+    </message>
+    <message>
+        <source>the file holds too many values; the limit is %1</source>
+        <translation>o arquivo tem valores demais; o limite é %1</translation>
+    </message>
+    <message>
+        <source>the file nests deeper than the limit of %1 levels</source>
+        <translation>o arquivo passa do limite de %1 níveis de aninhamento</translation>
+    </message>
+    <message>
+        <source>item %1</source>
+        <translation>item %1</translation>
+    </message>
+    <message>
+        <source>the project</source>
+        <translation>o projeto</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 e mais %2</translation>
+    </message>
+    <message>
+        <source>the field “%1” is unknown; it is kept, but has no effect</source>
+        <translation>o campo “%1” é desconhecido; ele é mantido, mas não tem efeito</translation>
+    </message>
+    <message>
+        <source>the field “%1” is unknown and has no effect; did you mean “%2”?</source>
+        <translation>o campo “%1” é desconhecido e não tem efeito; seria “%2”?</translation>
+    </message>
+    <message>
+        <source>expected a record in { }, but found %1</source>
+        <translation>era esperado um registro entre { }, mas há %1</translation>
+    </message>
+    <message>
+        <source>“%1” is missing</source>
+        <translation>falta “%1”</translation>
+    </message>
+    <message>
+        <source>expected true or false, but found %1</source>
+        <translation>era esperado true ou false, mas há %1</translation>
+    </message>
+    <message>
+        <source>expected text in quotes, but found %1</source>
+        <translation>era esperado um texto entre aspas, mas há %1</translation>
+    </message>
+    <message>
+        <source>expected a number, but found %1</source>
+        <translation>era esperado um número, mas há %1</translation>
+    </message>
+    <message>
+        <source>expected a list in [ ], but found %1</source>
+        <translation>era esperada uma lista entre [ ], mas há %1</translation>
+    </message>
+    <message>
+        <source>the name is empty</source>
+        <translation>o nome está vazio</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>“%1” não é um número</translation>
+    </message>
+    <message>
+        <source>a status is one letter, not “%1”</source>
+        <translation>um status é uma letra, não “%1”</translation>
+    </message>
+    <message>
+        <source>the file says “Ordinary”, so workcenter “%1” is one machine, as in LEKIN</source>
+        <translation>o arquivo diz “Ordinary”, então o centro de trabalho “%1” é uma só máquina, como no LEKIN</translation>
+    </message>
+    <message>
+        <source>there is no workcenter “%1”</source>
+        <translation>não existe o centro de trabalho “%1”</translation>
+    </message>
+    <message>
+        <source>its route visits “%1” twice</source>
+        <translation>o roteiro passa duas vezes por “%1”</translation>
+    </message>
+    <message>
+        <source>the stage has no machine “%1”</source>
+        <translation>o estágio não tem a máquina “%1”</translation>
+    </message>
+    <message>
+        <source>the machine is missing</source>
+        <translation>falta a máquina</translation>
+    </message>
+    <message>
+        <source>the plan does not hold this operation back; pin it to do that</source>
+        <translation>o plano não retém esta operação; fixe-a para isso</translation>
+    </message>
+    <message>
+        <source>it leaves out some operations</source>
+        <translation>faltam operações nela</translation>
+    </message>
+    <message>
+        <source>schedule “%1” is not valid: %2</source>
+        <translation>a programação “%1” não é válida: %2</translation>
+    </message>
+    <message>
+        <source>its .%1 file was not found beside it; open the two together</source>
+        <translation>o arquivo .%1 não foi encontrado ao lado dele; abra os dois juntos</translation>
+    </message>
+    <message>
+        <source>%1; its schedules are left out</source>
+        <translation>%1; as programações dele ficam de fora</translation>
+    </message>
+    <message>
+        <source>this is not a Cadência project: its “format” must be “cadencia”</source>
+        <translation>isto não é um projeto do Cadência: o “format” deve ser “cadencia”</translation>
+    </message>
+    <message>
+        <source>the file has format version %1, from a newer Cadência; this one reads up to version %2</source>
+        <translation>o arquivo tem a versão de formato %1, de um Cadência mais novo; este lê até a versão %2</translation>
+    </message>
+    <message>
+        <source>there is no format version %1</source>
+        <translation>não existe a versão de formato %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of s, min, h, day</source>
+        <translation>“%1” não é s, min, h nem day</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time like 2026-03-02T06:00</source>
+        <translation>“%1” não é uma data e hora como 2026-03-02T06:00</translation>
+    </message>
+    <message>
+        <source>stage %1</source>
+        <translation>estágio %1</translation>
+    </message>
+    <message>
+        <source>stage “%1” has no machines</source>
+        <translation>o estágio “%1” não tem máquinas</translation>
+    </message>
+    <message>
+        <source>machine %1</source>
+        <translation>máquina %1</translation>
+    </message>
+    <message>
+        <source>each entry is a pair [from, to]</source>
+        <translation>cada item é um par [de, até]</translation>
+    </message>
+    <message>
+        <source>%1 ends before it begins</source>
+        <translation>%1 termina antes de começar</translation>
+    </message>
+    <message>
+        <source>there is no machine or stage “%1”</source>
+        <translation>não existe máquina nem estágio “%1”</translation>
+    </message>
+    <message>
+        <source>job %1</source>
+        <translation>tarefa %1</translation>
+    </message>
+    <message>
+        <source>there is no stage “%1”</source>
+        <translation>não existe o estágio “%1”</translation>
+    </message>
+    <message>
+        <source>job “%1” has a time in “%2”, which its route does not visit</source>
+        <translation>a tarefa “%1” tem tempo em “%2”, por onde o roteiro dela não passa</translation>
+    </message>
+    <message>
+        <source>changeover table “%1”</source>
+        <translation>matriz de trocas “%1”</translation>
+    </message>
+    <message>
+        <source>it has %1 entries, but there are %2 families</source>
+        <translation>há %1 itens, mas %2 famílias</translation>
+    </message>
+    <message>
+        <source>the row of “%1”</source>
+        <translation>a linha de “%1”</translation>
+    </message>
+    <message>
+        <source>from “%1” to “%2”</source>
+        <translation>de “%1” para “%2”</translation>
+    </message>
+    <message>
+        <source>calendar %1</source>
+        <translation>calendário %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of mon, tue, wed, thu, fri, sat, sun</source>
+        <translation>“%1” não é mon, tue, wed, thu, fri, sat nem sun</translation>
+    </message>
+    <message>
+        <source>%1 is not a pair of clock times like 06:00</source>
+        <translation>%1 não é um par de horários como 06:00</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date like 2026-04-20</source>
+        <translation>“%1” não é uma data como 2026-04-20</translation>
+    </message>
+    <message>
+        <source>pin %1</source>
+        <translation>fixação %1</translation>
+    </message>
+    <message>
+        <source>plan %1</source>
+        <translation>plano %1</translation>
+    </message>
+    <message>
+        <source>plan “%1”, operation %2</source>
+        <translation>plano “%1”, operação %2</translation>
+    </message>
+    <message>
+        <source>expected yes or no</source>
+        <translation>era esperado sim ou não</translation>
+    </message>
+    <message>
+        <source>the downtime</source>
+        <translation>a parada</translation>
+    </message>
+    <message>
+        <source>family “%1” is missing from the matrix</source>
+        <translation>a família “%1” falta na matriz</translation>
+    </message>
+    <message>
+        <source>the workbook is damaged, or is not an xlsx or ods file</source>
+        <translation>a planilha está danificada, ou não é um arquivo xlsx ou ods</translation>
+    </message>
+    <message>
+        <source>the workbook unpacks to more than the limit of %1 MB</source>
+        <translation>a planilha descompactada passa do limite de %1 MB</translation>
+    </message>
+    <message>
+        <source>this is an old xls file, or it has a password; save it as xlsx without one</source>
+        <translation>este é um arquivo xls antigo, ou tem senha; salve-o como xlsx sem senha</translation>
+    </message>
+    <message>
+        <source>no column holds the changeover times</source>
+        <translation>nenhuma coluna contém os tempos de troca</translation>
+    </message>
+    <message>
+        <source>a family has no name</source>
+        <translation>uma família está sem nome</translation>
+    </message>
+    <message>
+        <source>changeovers go from the column to the row</source>
+        <translation>as trocas vão da coluna para a linha</translation>
+    </message>
+    <message>
+        <source>changeovers go from the row to the column</source>
+        <translation>as trocas vão da linha para a coluna</translation>
+    </message>
+    <message>
+        <source>the changeover from “%1” to “%2” is given twice, with different times</source>
+        <translation>a troca de “%1” para “%2” aparece duas vezes, com tempos diferentes</translation>
+    </message>
+    <message>
+        <source>none of its labels is a family or a job of the shop</source>
+        <translation>nenhum dos rótulos é uma família ou tarefa da fábrica</translation>
+    </message>
+    <message>
+        <source>changeovers are between jobs, so the jobs’ families are not used</source>
+        <translation>as trocas são entre tarefas, então as famílias das tarefas não são usadas</translation>
+    </message>
+    <message>
+        <source>%1 of the changeovers of table “%2” are not given and count as 0; none is mirrored</source>
+        <translation>%1 das trocas da matriz “%2” não foram informadas e valem 0; nenhuma é espelhada</translation>
+    </message>
+    <message>
+        <source>these changeovers hold on every machine that has none of its own</source>
+        <translation>estas trocas valem em toda máquina que não tem as suas</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened here and never closed</source>
+        <translation>aspas são abertas aqui e nunca fechadas</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Não usada</translation>
+    </message>
+    <message>
+        <source>Job</source>
+        <translation>Tarefa</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberação</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Roteiro</translation>
+    </message>
+    <message>
+        <source>Time on this machine</source>
+        <translation>Tempo nesta máquina</translation>
+    </message>
+    <message>
+        <source>Setup on this machine</source>
+        <translation>Preparação nesta máquina</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Estágio</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Step in the route</source>
+        <translation>Passo do roteiro</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparação</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Taxa</translation>
+    </message>
+    <message>
+        <source>Time for one piece</source>
+        <translation>Tempo por peça</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Para</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>Não importada</translation>
+    </message>
+    <message>
+        <source>A row a job</source>
+        <translation>Uma linha por tarefa</translation>
+    </message>
+    <message>
+        <source>A column a job</source>
+        <translation>Uma coluna por tarefa</translation>
+    </message>
+    <message>
+        <source>A row an operation</source>
+        <translation>Uma linha por operação</translation>
+    </message>
+    <message>
+        <source>Changeover matrix</source>
+        <translation>Matriz de trocas</translation>
+    </message>
+    <message>
+        <source>Changeovers from and to</source>
+        <translation>Trocas de e para</translation>
+    </message>
+    <message>
+        <source>Machines and their stages</source>
+        <translation>Máquinas e seus estágios</translation>
+    </message>
+    <message>
+        <source>job “%1” appears more than once, with different values here; it first appears in row %2</source>
+        <translation>a tarefa “%1” aparece mais de uma vez, com valores diferentes aqui; a primeira é na linha %2</translation>
+    </message>
+    <message>
+        <source>no column names the jobs</source>
+        <translation>nenhuma coluna dá o nome das tarefas</translation>
+    </message>
+    <message>
+        <source>a row with no job belongs to the job above it</source>
+        <translation>uma linha sem tarefa pertence à tarefa acima dela</translation>
+    </message>
+    <message>
+        <source>the job has no name</source>
+        <translation>a tarefa está sem nome</translation>
+    </message>
+    <message>
+        <source>repeats of an operation are counted once (%1 in all)</source>
+        <translation>repetições de uma operação contam uma só vez (%1 ao todo)</translation>
+    </message>
+    <message>
+        <source>machine “%1” has two columns</source>
+        <translation>a máquina “%1” tem duas colunas</translation>
+    </message>
+    <message>
+        <source>“%1” is a total or a note, not a job</source>
+        <translation>“%1” é um total ou uma nota, não uma tarefa</translation>
+    </message>
+    <message>
+        <source>the row has more cells than the header; a separator inside a value needs quotation marks</source>
+        <translation>a linha tem mais células que o cabeçalho; um separador dentro de um valor precisa de aspas</translation>
+    </message>
+    <message>
+        <source>machine “%1” is in stage “%2” here, but in “%3” above; a machine belongs to one stage</source>
+        <translation>a máquina “%1” está aqui no estágio “%2”, mas acima em “%3”; uma máquina pertence a um só estágio</translation>
+    </message>
+    <message>
+        <source>with no time, the job does not run on that machine</source>
+        <translation>sem tempo, a tarefa não usa essa máquina</translation>
+    </message>
+    <message>
+        <source>job “%1” comes to “%2” a second time; a job visits each stage once</source>
+        <translation>a tarefa “%1” volta a “%2”; uma tarefa passa uma vez por cada estágio</translation>
+    </message>
+    <message>
+        <source>the project has no machine or stage “%1”</source>
+        <translation>o projeto não tem máquina nem estágio “%1”</translation>
+    </message>
+    <message>
+        <source>job “%1” has no time on any machine</source>
+        <translation>a tarefa “%1” não tem tempo em nenhuma máquina</translation>
+    </message>
+    <message>
+        <source>the route of job “%1” names “%2”, which is no stage or machine</source>
+        <translation>o roteiro da tarefa “%1” cita “%2”, que não é estágio nem máquina</translation>
+    </message>
+    <message>
+        <source>%1 jobs are added and %2 updated; machines, calendars and pins stay</source>
+        <translation>%1 tarefas são incluídas e %2 atualizadas; máquinas, calendários e fixações ficam</translation>
+    </message>
+    <message>
+        <source>jobs follow routes of their own, in the order of their rows or steps</source>
+        <translation>as tarefas seguem roteiros próprios, na ordem das suas linhas ou passos</translation>
+    </message>
+    <message>
+        <source>jobs pass the stages in the order %1</source>
+        <translation>as tarefas passam pelos estágios na ordem %1</translation>
+    </message>
+    <message>
+        <source>%1, sheet “%2”</source>
+        <translation>%1, aba “%2”</translation>
+    </message>
+    <message>
+        <source>%1, row %2, cell %3</source>
+        <translation>%1, linha %2, célula %3</translation>
+    </message>
+    <message>
+        <source>there are more cells than the limit of %1</source>
+        <translation>há mais células que o limite de %1</translation>
+    </message>
+    <message>
+        <source>no jobs or changeovers were recognised here</source>
+        <translation>nenhuma tarefa ou troca foi reconhecida aqui</translation>
+    </message>
+    <message>
+        <source>read as “%1”</source>
+        <translation>lida como “%1”</translation>
+    </message>
+    <message>
+        <source>not used: %1</source>
+        <translation>sem uso: %1</translation>
+    </message>
+    <message>
+        <source>no jobs with times were found; a table needs a header row, a column of jobs, and their times</source>
+        <translation>não foram encontradas tarefas com tempos; uma tabela precisa de cabeçalho, uma coluna de tarefas e os tempos delas</translation>
+    </message>
+    <message>
+        <source>“%1” could be a time, or a spreadsheet’s number for a date</source>
+        <translation>“%1” pode ser um tempo, ou o número que uma planilha usa para uma data</translation>
+    </message>
+    <message>
+        <source>the numbers under “%1” are taken as dates</source>
+        <translation>os números em “%1” são tomados como datas</translation>
+    </message>
+    <message>
+        <source>the plan starts at 00:00 on %1, the earliest date in the tables</source>
+        <translation>o plano começa às 00:00 de %1, a primeira data das tabelas</translation>
+    </message>
+    <message>
+        <source>times with no unit of their own are in “%1”</source>
+        <translation>tempos sem unidade própria estão em “%1”</translation>
+    </message>
+    <message>
+        <source>“%1” could be thousands or decimals, and the file does not show which</source>
+        <translation>“%1” pode ter milhares ou decimais, e o arquivo não mostra qual</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number with the decimal mark that was chosen</source>
+        <translation>“%1” não é um número com o separador decimal escolhido</translation>
+    </message>
+    <message>
+        <source>the decimal mark is a point</source>
+        <translation>o separador decimal é o ponto</translation>
+    </message>
+    <message>
+        <source>the decimal mark is a comma</source>
+        <translation>o separador decimal é a vírgula</translation>
+    </message>
+    <message>
+        <source>times such as 1:30 are hours and minutes</source>
+        <translation>tempos como 1:30 são horas e minutos</translation>
+    </message>
+    <message>
+        <source>this time, and any like it, is rounded to three decimals</source>
+        <translation>este tempo, e outros como ele, é arredondado para três decimais</translation>
+    </message>
+    <message>
+        <source>a due date with no clock time means the beginning of that day</source>
+        <translation>uma data de entrega sem horário indica o começo daquele dia</translation>
+    </message>
+    <message>
+        <source>the file has dates with the day first and dates with the month first, such as “%1”</source>
+        <translation>o arquivo tem datas com o dia primeiro e datas com o mês primeiro, como “%1”</translation>
+    </message>
+    <message>
+        <source>“%1” could have the day or the month first, and no date in the file shows which</source>
+        <translation>“%1” pode ter o dia ou o mês primeiro, e nenhuma data do arquivo mostra qual</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date in the order that was chosen</source>
+        <translation>“%1” não é uma data na ordem escolhida</translation>
+    </message>
+    <message>
+        <source>dates have the day first</source>
+        <translation>as datas têm o dia primeiro</translation>
+    </message>
+    <message>
+        <source>dates have the month first</source>
+        <translation>as datas têm o mês primeiro</translation>
+    </message>
+    <message>
+        <source>a date needs the shop to have a start and a time unit</source>
+        <translation>uma data exige que a fábrica tenha início e unidade de tempo</translation>
+    </message>
+    <message>
+        <source>jobs that were released before the start count as released at the start</source>
+        <translation>tarefas liberadas antes do início contam como liberadas no início</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a number nor a date with day, month and year</source>
+        <translation>“%1” não é um número nem uma data com dia, mês e ano</translation>
+    </message>
+    <message>
+        <source>a rate needs a column of quantities</source>
+        <translation>uma taxa precisa de uma coluna de quantidades</translation>
+    </message>
+    <message>
+        <source>the quantity is missing</source>
+        <translation>falta a quantidade</translation>
+    </message>
+    <message>
+        <source>a rate must be above zero</source>
+        <translation>uma taxa deve ser maior que zero</translation>
+    </message>
+    <message>
+        <source>“%1” is in pieces an hour</source>
+        <translation>“%1” está em peças por hora</translation>
+    </message>
+    <message>
+        <source>Tried %1 in another place</source>
+        <translation>Testou %1 em outro lugar</translation>
+    </message>
+    <message>
+        <source>%1: %2; accepted.</source>
+        <translation>%1: %2; aceito.</translation>
+    </message>
+    <message>
+        <source>%1: %2; rejected.</source>
+        <translation>%1: %2; rejeitado.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Chooses the best search for the shop and the objective, and improves the plan until its time is up.</source>
+        <translation>Escolhe a melhor busca para a fábrica e o objetivo, e melhora o plano até o tempo acabar.</translation>
+    </message>
+    <message>
+        <source>Built the order job by job, keeping the best %1 partial orders: %2.</source>
+        <translation>Montou a sequência tarefa a tarefa, guardando as %1 melhores sequências parciais: %2.</translation>
+    </message>
+    <message>
+        <source>Moved %1, on the critical path, to position %2 on %3: %4.</source>
+        <translation>Moveu %1, do caminho crítico, para a posição %2 em %3: %4.</translation>
+    </message>
+    <message>
+        <source>Exchanged stretches of the order; the best plan is now at %1.</source>
+        <translation>Trocou trechos da sequência; o melhor plano agora tem %1.</translation>
+    </message>
+    <message>
+        <source>Shared the jobs out so that all machines end by %1.</source>
+        <translation>Distribuiu as tarefas de modo que todas as máquinas terminam até %1.</translation>
+    </message>
+    <message>
+        <source>Took out %1, put them back and searched locally</source>
+        <translation>Retirou %1, reinseriu e fez busca local</translation>
+    </message>
+    <message>
+        <source>Found a shorter tour: its bound UBM is %1, and its makespan is %2.</source>
+        <translation>Achou uma rota mais curta: o limitante UBM é %1, e o makespan é %2.</translation>
+    </message>
+    <message>
+        <source>Travelling-salesman analogy</source>
+        <translation>Analogia do caixeiro-viajante</translation>
+    </message>
+    <message>
+        <source>Finds the tour with the least idle-time bound UBM, and times that order normally.</source>
+        <translation>Acha a rota com o menor limitante de tempo ocioso UBM, e programa essa sequência normalmente.</translation>
+    </message>
+    <message>
+        <source>Tour restarts</source>
+        <translation>Reinícios da rota</translation>
+    </message>
+    <message>
+        <source>How often the tour is shaken and shortened again, when no limit is given.</source>
+        <translation>Quantas vezes a rota é perturbada e encurtada de novo, quando não há limite.</translation>
+    </message>
+    <message>
+        <source>Iterated greedy</source>
+        <translation>Guloso iterado</translation>
+    </message>
+    <message>
+        <source>Starts from NEH, then again and again takes out a few jobs, puts them back and searches locally.</source>
+        <translation>Parte do NEH e, repetidamente, retira algumas tarefas, as reinsere e faz busca local.</translation>
+    </message>
+    <message>
+        <source>Jobs removed</source>
+        <translation>Tarefas retiradas</translation>
+    </message>
+    <message>
+        <source>How many jobs each iteration takes out.</source>
+        <translation>Quantas tarefas cada iteração retira.</translation>
+    </message>
+    <message>
+        <source>Temperature factor</source>
+        <translation>Fator de temperatura</translation>
+    </message>
+    <message>
+        <source>The temperature is this times a tenth of the mean processing time.</source>
+        <translation>A temperatura é este valor vezes um décimo do tempo médio de processamento.</translation>
+    </message>
+    <message>
+        <source>Tried each job as the first of the cycle; %1 is best: %2.</source>
+        <translation>Testou cada tarefa como a primeira do ciclo; %1 é a melhor: %2.</translation>
+    </message>
+    <message>
+        <source>it takes at most %1 jobs</source>
+        <translation>aceita no máximo %1 tarefas</translation>
+    </message>
+    <message>
+        <source>Started with the closest pair, %1, at distance %2.</source>
+        <translation>Começou pelo par mais próximo, %1, à distância %2.</translation>
+    </message>
+    <message>
+        <source>Appended %1, the nearest job to %2, at distance %3.</source>
+        <translation>Acrescentou %1, a tarefa mais próxima de %2, à distância %3.</translation>
+    </message>
+    <message>
+        <source>The best swap is of %1 and %2: %3.</source>
+        <translation>A melhor troca é de %1 com %2: %3.</translation>
+    </message>
+    <message>
+        <source>The best move takes %1 from position %2 to %3: %4.</source>
+        <translation>O melhor movimento leva %1 da posição %2 para a %3: %4.</translation>
+    </message>
+    <message>
+        <source>Chains the nearest jobs, improves the order once by a swap and a move, and takes its best rotation.</source>
+        <translation>Encadeia as tarefas mais próximas, melhora a sequência uma vez por troca e inserção, e toma a melhor rotação.</translation>
+    </message>
+    <message>
+        <source>Chains the nearest jobs, and improves the partial order by a swap and a move after each one.</source>
+        <translation>Encadeia as tarefas mais próximas, e melhora a sequência parcial por troca e inserção depois de cada uma.</translation>
+    </message>
+    <message>
+        <source>TOT-HS, fast</source>
+        <translation>TOT-HS, rápido</translation>
+    </message>
+    <message>
+        <source>SET-HS, fast</source>
+        <translation>SET-HS, rápido</translation>
+    </message>
+    <message>
+        <source>TOT-LS, thorough</source>
+        <translation>TOT-LS, lento</translation>
+    </message>
+    <message>
+        <source>SET-LS, thorough</source>
+        <translation>SET-LS, lento</translation>
+    </message>
+    <message>
+        <source>Inserted %1 at position %2 of %3, where it does best: %4.</source>
+        <translation>Inseriu %1 na posição %2 de %3, onde fica melhor: %4.</translation>
+    </message>
+    <message>
+        <source>NEH with setups</source>
+        <translation>NEH com preparações</translation>
+    </message>
+    <message>
+        <source>Takes the jobs by falling total processing time, and inserts each where the partial plan is best.</source>
+        <translation>Toma as tarefas por tempo total decrescente, e insere cada uma onde o plano parcial fica melhor.</translation>
+    </message>
+    <message>
+        <source>Linked %1 to %2 at distance %3; the next best choice would cost %4 more.</source>
+        <translation>Ligou %1 a %2 à distância %3; a segunda melhor opção custaria %4 a mais.</translation>
+    </message>
+    <message>
+        <source>TOTAL (Simons)</source>
+        <translation>TOTAL (Simons)</translation>
+    </message>
+    <message>
+        <source>A tour by Vogel’s approximation through setup plus processing times, opened at its best point.</source>
+        <translation>Uma rota pela aproximação de Vogel sobre preparação mais processamento, aberta no melhor ponto.</translation>
+    </message>
+    <message>
+        <source>SETUP (Simons)</source>
+        <translation>SETUP (Simons)</translation>
+    </message>
+    <message>
+        <source>A tour by Vogel’s approximation through the setup times, opened at its best point.</source>
+        <translation>Uma rota pela aproximação de Vogel sobre os tempos de preparação, aberta no melhor ponto.</translation>
+    </message>
+    <message>
+        <source>Crossed parents of %1 and %2 between positions %3 and %4</source>
+        <translation>Cruzou pais de %1 e %2 entre as posições %3 e %4</translation>
+    </message>
+    <message>
+        <source>Copied a parent of %1</source>
+        <translation>Copiou um pai de %1</translation>
+    </message>
+    <message>
+        <source>%1, then searched locally</source>
+        <translation>%1, depois fez busca local</translation>
+    </message>
+    <message>
+        <source>%1, then mutated</source>
+        <translation>%1, depois fez mutação</translation>
+    </message>
+    <message>
+        <source>%1: %2; the child replaces the worst member.</source>
+        <translation>%1: %2; o filho substitui o pior indivíduo.</translation>
+    </message>
+    <message>
+        <source>%1: %2; the child is not better or not new, and is dropped.</source>
+        <translation>%1: %2; o filho não é melhor ou não é novo, e é descartado.</translation>
+    </message>
+    <message>
+        <source>No gain in %1 generations: kept the best %2, and refilled with mutants of the best and random orders.</source>
+        <translation>Sem melhora em %1 gerações: manteve os %2 melhores, e completou com mutantes do melhor e sequências aleatórias.</translation>
+    </message>
+    <message>
+        <source>Generation %1: best %2, mean %3, worst %4.</source>
+        <translation>Geração %1: melhor %2, média %3, pior %4.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>População</translation>
+    </message>
+    <message>
+        <source>Members, and children in each generation.</source>
+        <translation>Indivíduos, e filhos em cada geração.</translation>
+    </message>
+    <message>
+        <source>Generations</source>
+        <translation>Gerações</translation>
+    </message>
+    <message>
+        <source>Given a time limit, it runs until then instead.</source>
+        <translation>Com um tempo limite, roda até ele.</translation>
+    </message>
+    <message>
+        <source>Crossover chance</source>
+        <translation>Chance de cruzamento</translation>
+    </message>
+    <message>
+        <source>Otherwise the children are copies of their parents.</source>
+        <translation>Caso contrário, os filhos são cópias dos pais.</translation>
+    </message>
+    <message>
+        <source>Local search chance</source>
+        <translation>Chance de busca local</translation>
+    </message>
+    <message>
+        <source>How often a child is improved by random swaps.</source>
+        <translation>Com que frequência um filho é melhorado por trocas aleatórias.</translation>
+    </message>
+    <message>
+        <source>Swaps for each job</source>
+        <translation>Trocas por tarefa</translation>
+    </message>
+    <message>
+        <source>The local search tries this many swaps times the number of jobs.</source>
+        <translation>A busca local testa este número de trocas vezes o número de tarefas.</translation>
+    </message>
+    <message>
+        <source>Mutation chance</source>
+        <translation>Chance de mutação</translation>
+    </message>
+    <message>
+        <source>How often one job of a child is moved at random.</source>
+        <translation>Com que frequência uma tarefa de um filho é movida ao acaso.</translation>
+    </message>
+    <message>
+        <source>Restart after</source>
+        <translation>Reiniciar após</translation>
+    </message>
+    <message>
+        <source>Generations with no gain before a restart.</source>
+        <translation>Gerações sem melhora antes de um reinício.</translation>
+    </message>
+    <message>
+        <source>Share kept</source>
+        <translation>Fração mantida</translation>
+    </message>
+    <message>
+        <source>The best members, which survive a restart.</source>
+        <translation>Os melhores indivíduos, que sobrevivem a um reinício.</translation>
+    </message>
+    <message>
+        <source>Genetic with local search</source>
+        <translation>Genético com busca local</translation>
+    </message>
+    <message>
+        <source>Breeds job orders by SB2OX, improves some children by random swaps, and restarts when it stalls.</source>
+        <translation>Cruza sequências por SB2OX, melhora alguns filhos por trocas aleatórias, e reinicia quando estagna.</translation>
+    </message>
+    <message>
+        <source>Genetic from NEH</source>
+        <translation>Genético a partir do NEH</translation>
+    </message>
+    <message>
+        <source>Ruiz and Maroto’s rival: one member from NEH, SB2OX, and an insertion mutation.</source>
+        <translation>O rival de Ruiz e Maroto: um indivíduo do NEH, SB2OX e mutação por inserção.</translation>
+    </message>
+    <message>
+        <source>it minimises one objective at a time</source>
+        <translation>minimiza um objetivo de cada vez</translation>
+    </message>
+    <message>
+        <source>Recommended</source>
+        <translation>Recomendado</translation>
+    </message>
+    <message>
+        <source>Classroom rules</source>
+        <translation>Regras de sequenciamento</translation>
+    </message>
+    <message>
+        <source>Flow shop with setups</source>
+        <translation>Flow shop com preparações</translation>
+    </message>
+    <message>
+        <source>Two objectives</source>
+        <translation>Dois objetivos</translation>
+    </message>
+    <message>
+        <source>Parallel machines</source>
+        <translation>Máquinas paralelas</translation>
+    </message>
+    <message>
+        <source>Hybrid flow shop</source>
+        <translation>Flow shop híbrido</translation>
+    </message>
+    <message>
+        <source>it needs one machine in each stage</source>
+        <translation>precisa de uma máquina em cada estágio</translation>
+    </message>
+    <message>
+        <source>it needs all jobs to pass the stages in one order</source>
+        <translation>precisa que todas as tarefas passem pelos estágios na mesma ordem</translation>
+    </message>
+    <message>
+        <source>The round’s front has %1 plans; %2 join the best front, which now has %3.</source>
+        <translation>A fronteira da rodada tem %1 planos; %2 entram na melhor fronteira, que agora tem %3.</translation>
+    </message>
+    <message>
+        <source>Built an order from the %1 list, with weight %2 on the first objective: %3.</source>
+        <translation>Montou uma sequência pela lista %1, com peso %2 no primeiro objetivo: %3.</translation>
+    </message>
+    <message>
+        <source>Moved %1 to position %2: %3; it joins the round’s front.</source>
+        <translation>Moveu %1 para a posição %2: %3; entra na fronteira da rodada.</translation>
+    </message>
+    <message>
+        <source>Moved %1 to position %2: %3; it is dominated.</source>
+        <translation>Moveu %1 para a posição %2: %3; é dominada.</translation>
+    </message>
+    <message>
+        <source>Multi-objective GRASP</source>
+        <translation>GRASP multiobjetivo</translation>
+    </message>
+    <message>
+        <source>Builds many orders by a randomised NEH with random weights, and tries random insertions on their front.</source>
+        <translation>Monta muitas sequências por um NEH aleatorizado com pesos aleatórios, e testa inserções aleatórias na fronteira delas.</translation>
+    </message>
+    <message>
+        <source>Orders a round</source>
+        <translation>Sequências por rodada</translation>
+    </message>
+    <message>
+        <source>The paper’s d.</source>
+        <translation>O d do artigo.</translation>
+    </message>
+    <message>
+        <source>Randomness α</source>
+        <translation>Aleatoriedade α</translation>
+    </message>
+    <message>
+        <source>The share of the list from which a job is drawn. Automatic: 0.5 up to 100 jobs, else 0.2.</source>
+        <translation>A fração da lista de onde uma tarefa é sorteada. Automático: 0,5 até 100 tarefas, senão 0,2.</translation>
+    </message>
+    <message>
+        <source>Insertions a round</source>
+        <translation>Inserções por rodada</translation>
+    </message>
+    <message>
+        <source>The paper’s k. Automatic: half the number of jobs.</source>
+        <translation>O k do artigo. Automático: metade do número de tarefas.</translation>
+    </message>
+    <message>
+        <source>Took out %1, rebuilt %2 orders and searched around one; %3 join the front, which now has %4.</source>
+        <translation>Retirou %1, reconstruiu %2 sequências e buscou em torno de uma; %3 entram na fronteira, que agora tem %4.</translation>
+    </message>
+    <message>
+        <source>Started from NEH and an insertion search: %1.</source>
+        <translation>Partiu do NEH e de uma busca por inserção: %1.</translation>
+    </message>
+    <message>
+        <source>Multi-objective ILS</source>
+        <translation>ILS multiobjetivo</translation>
+    </message>
+    <message>
+        <source>Takes jobs out of a plan of the front, rebuilds every non-dominated way, and searches around one.</source>
+        <translation>Retira tarefas de um plano da fronteira, reconstrói de todo modo não dominado, e busca em torno de um.</translation>
+    </message>
+    <message>
+        <source>%1 has the least ratio r/(p+s), %2; it goes to %3, which is free first, at %4.</source>
+        <translation>%1 tem a menor razão r/(p+s), %2; vai para %3, a primeira livre, em %4.</translation>
+    </message>
+    <message>
+        <source>Moved %1 to position %2 on %3</source>
+        <translation>Moveu %1 para a posição %2 em %3</translation>
+    </message>
+    <message>
+        <source>Swapped %1 and %2</source>
+        <translation>Trocou %1 com %2</translation>
+    </message>
+    <message>
+        <source>The loads differ by %1, no more than the last job’s work: the best plan is balanced.</source>
+        <translation>As cargas diferem em %1, não mais que o trabalho da última tarefa: o melhor plano está equilibrado.</translation>
+    </message>
+    <message>
+        <source>Balancing moves %1 from %2 to %3: %4.</source>
+        <translation>O equilíbrio de cargas move %1 de %2 para %3: %4.</translation>
+    </message>
+    <message>
+        <source>it needs a shop of one stage</source>
+        <translation>precisa de uma fábrica de um só estágio</translation>
+    </message>
+    <message>
+        <source>it cannot keep pinned starts</source>
+        <translation>não consegue manter inícios fixados</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Movimento</translation>
+    </message>
+    <message>
+        <source>PS1 adjacent swap</source>
+        <translation>PS1 troca adjacente</translation>
+    </message>
+    <message>
+        <source>PS2 swap within</source>
+        <translation>PS2 troca interna</translation>
+    </message>
+    <message>
+        <source>PS3 move within</source>
+        <translation>PS3 reinserção</translation>
+    </message>
+    <message>
+        <source>PS4 swap between</source>
+        <translation>PS4 intercâmbio</translation>
+    </message>
+    <message>
+        <source>PS5 move between</source>
+        <translation>PS5 realocação</translation>
+    </message>
+    <message>
+        <source>PS6 block between</source>
+        <translation>PS6 subsequência</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Aleatório</translation>
+    </message>
+    <message>
+        <source>How a plan is changed: within one machine, or between two.</source>
+        <translation>Como um plano é perturbado: dentro de uma máquina, ou entre duas.</translation>
+    </message>
+    <message>
+        <source>Initial temperature</source>
+        <translation>Temperatura inicial</translation>
+    </message>
+    <message>
+        <source>In the shop’s unit of time.</source>
+        <translation>Na unidade de tempo da fábrica.</translation>
+    </message>
+    <message>
+        <source>Final temperature</source>
+        <translation>Temperatura final</translation>
+    </message>
+    <message>
+        <source>The annealing ends on reaching it.</source>
+        <translation>O recozimento termina ao atingi-la.</translation>
+    </message>
+    <message>
+        <source>Cooling factor</source>
+        <translation>Fator de resfriamento</translation>
+    </message>
+    <message>
+        <source>Each temperature is the last one times this.</source>
+        <translation>Cada temperatura é a anterior vezes este valor.</translation>
+    </message>
+    <message>
+        <source>Moves a temperature</source>
+        <translation>Movimentos por temperatura</translation>
+    </message>
+    <message>
+        <source>The thesis makes one.</source>
+        <translation>A dissertação faz um.</translation>
+    </message>
+    <message>
+        <source>Balancing step</source>
+        <translation>Equilíbrio de cargas</translation>
+    </message>
+    <message>
+        <source>At the end, moves last jobs from the heaviest machine to the lightest.</source>
+        <translation>No fim, move últimas tarefas da máquina mais carregada para a menos carregada.</translation>
+    </message>
+    <message>
+        <source>Release ratio</source>
+        <translation>Razão de liberação</translation>
+    </message>
+    <message>
+        <source>Takes the jobs by rising r/(p+s), each to the machine that is free first.</source>
+        <translation>Toma as tarefas por r/(p+s) crescente, cada uma para a primeira máquina livre.</translation>
+    </message>
+    <message>
+        <source>Simulated annealing</source>
+        <translation>Recozimento simulado</translation>
+    </message>
+    <message>
+        <source>Starts from the release ratio, and accepts worse moves ever more rarely as it cools.</source>
+        <translation>Parte da razão de liberação, e aceita movimentos piores cada vez menos à medida que esfria.</translation>
+    </message>
+    <message>
+        <source>%1 is quicker on the first machine (%2 against %3), so it goes early, by rising first time.</source>
+        <translation>%1 é mais rápida na primeira máquina (%2 contra %3), então vai no começo, por primeiro tempo crescente.</translation>
+    </message>
+    <message>
+        <source>%1 is not quicker on the first machine (%2 against %3), so it goes late, by falling second time.</source>
+        <translation>%1 não é mais rápida na primeira máquina (%2 contra %3), então vai no fim, por segundo tempo decrescente.</translation>
+    </message>
+    <message>
+        <source>%1 has the highest index left, %2, so it goes next.</source>
+        <translation>%1 tem o maior índice restante, %2, então é a próxima.</translation>
+    </message>
+    <message>
+        <source>Johnson’s rule on the first %1 and the last %1 machines gives %2: %3.</source>
+        <translation>A regra de Johnson nas %1 primeiras e nas %1 últimas máquinas dá %2: %3.</translation>
+    </message>
+    <message>
+        <source>it needs two stages or more</source>
+        <translation>precisa de dois estágios ou mais</translation>
+    </message>
+    <message>
+        <source>it needs exactly two stages</source>
+        <translation>precisa de exatamente dois estágios</translation>
+    </message>
+    <message>
+        <source>Johnson’s rule</source>
+        <translation>Regra de Johnson</translation>
+    </message>
+    <message>
+        <source>The least makespan on two machines: jobs that are quick on the first go early, those quick on the second go late.</source>
+        <translation>O menor makespan em duas máquinas: tarefas rápidas na primeira vão no começo, e as rápidas na segunda, no fim.</translation>
+    </message>
+    <message>
+        <source>Palmer’s slope</source>
+        <translation>Índice de Palmer</translation>
+    </message>
+    <message>
+        <source>Jobs whose times grow along the line go first.</source>
+        <translation>Tarefas cujos tempos crescem ao longo da linha vão primeiro.</translation>
+    </message>
+    <message>
+        <source>Gupta’s index</source>
+        <translation>Índice de Gupta</translation>
+    </message>
+    <message>
+        <source>Carries Johnson’s idea to many machines through each job’s shortest pair of neighbouring times.</source>
+        <translation>Leva a ideia de Johnson a muitas máquinas pelo menor par de tempos vizinhos de cada tarefa.</translation>
+    </message>
+    <message>
+        <source>Campbell, Dudek and Smith</source>
+        <translation>Campbell, Dudek e Smith</translation>
+    </message>
+    <message>
+        <source>Applies Johnson’s rule to sums of the first and last machines, and keeps the best order.</source>
+        <translation>Aplica a regra de Johnson a somas das primeiras e das últimas máquinas, e fica com a melhor sequência.</translation>
+    </message>
+    <message>
+        <source>%1 is due next; it ends at %2, on time.</source>
+        <translation>%1 é a próxima a entregar; termina em %2, no prazo.</translation>
+    </message>
+    <message>
+        <source>%1 would end at %2, after its due date %3, so the longest job so far, %4, is set aside for the end.</source>
+        <translation>%1 terminaria em %2, depois da entrega em %3, então a tarefa mais longa até aqui, %4, fica para o fim.</translation>
+    </message>
+    <message>
+        <source>The jobs that were set aside go last.</source>
+        <translation>As tarefas postas de lado vão por último.</translation>
+    </message>
+    <message>
+        <source>Moore’s algorithm</source>
+        <translation>Algoritmo de Moore</translation>
+    </message>
+    <message>
+        <source>The fewest late jobs on one machine: goes by due date, and sets the longest job aside whenever one is late.</source>
+        <translation>O mínimo de tarefas atrasadas em uma máquina: segue a data de entrega, e põe de lado a mais longa sempre que uma atrasa.</translation>
+    </message>
+    <message>
+        <source>it needs a single machine</source>
+        <translation>precisa de uma única máquina</translation>
+    </message>
+    <message>
+        <source>the highest ATCS index</source>
+        <translation>o maior índice ATCS</translation>
+    </message>
+    <message>
+        <source>First in, first out</source>
+        <translation>PEPS, ordem de chegada</translation>
+    </message>
+    <message>
+        <source>The job that arrived first goes next.</source>
+        <translation>A primeira tarefa que entra é a primeira que sai.</translation>
+    </message>
+    <message>
+        <source>the earliest arrival</source>
+        <translation>a chegada mais cedo</translation>
+    </message>
+    <message>
+        <source>Shortest processing time</source>
+        <translation>MTP, menor tempo</translation>
+    </message>
+    <message>
+        <source>Of the waiting jobs, the shortest goes next. Good for flow time.</source>
+        <translation>Das tarefas à espera, a mais curta é a próxima. Boa para o tempo de fluxo.</translation>
+    </message>
+    <message>
+        <source>the shortest processing time</source>
+        <translation>o menor tempo de processamento</translation>
+    </message>
+    <message>
+        <source>Longest processing time</source>
+        <translation>Maior tempo de processamento</translation>
+    </message>
+    <message>
+        <source>Of the waiting jobs, the longest goes next. Balances parallel machines.</source>
+        <translation>Das tarefas à espera, a mais longa é a próxima. Equilibra máquinas paralelas.</translation>
+    </message>
+    <message>
+        <source>the longest processing time</source>
+        <translation>o maior tempo de processamento</translation>
+    </message>
+    <message>
+        <source>Weighted shortest time</source>
+        <translation>Menor tempo ponderado</translation>
+    </message>
+    <message>
+        <source>The least processing time for its weight goes next. Good for weighted flow time.</source>
+        <translation>O menor tempo de processamento por peso é o próximo. Boa para o tempo de fluxo ponderado.</translation>
+    </message>
+    <message>
+        <source>the least time for its weight</source>
+        <translation>o menor tempo por peso</translation>
+    </message>
+    <message>
+        <source>Earliest due date</source>
+        <translation>MDE, menor data de entrega</translation>
+    </message>
+    <message>
+        <source>Of the waiting jobs, the one due first goes next. Good for maximum lateness.</source>
+        <translation>Das tarefas à espera, a de entrega mais cedo é a próxima. Boa para o atraso máximo.</translation>
+    </message>
+    <message>
+        <source>the earliest due date</source>
+        <translation>a menor data de entrega</translation>
+    </message>
+    <message>
+        <source>Least slack</source>
+        <translation>Menor folga</translation>
+    </message>
+    <message>
+        <source>The job with the least time to spare before its due date goes next.</source>
+        <translation>A tarefa com a menor folga até a data de entrega é a próxima.</translation>
+    </message>
+    <message>
+        <source>the least slack</source>
+        <translation>a menor folga</translation>
+    </message>
+    <message>
+        <source>Critical ratio</source>
+        <translation>Índice crítico</translation>
+    </message>
+    <message>
+        <source>The least ratio of time left to work left goes next.</source>
+        <translation>A menor razão entre o tempo restante e o trabalho restante é a próxima.</translation>
+    </message>
+    <message>
+        <source>the least critical ratio</source>
+        <translation>o menor índice crítico</translation>
+    </message>
+    <message>
+        <source>Apparent tardiness cost</source>
+        <translation>Custo aparente do atraso</translation>
+    </message>
+    <message>
+        <source>Weighs urgency, length and setup together. Good for weighted tardiness.</source>
+        <translation>Pesa urgência, duração e preparação em conjunto. Boa para o atraso ponderado.</translation>
+    </message>
+    <message>
+        <source>Least setup</source>
+        <translation>Menor preparação</translation>
+    </message>
+    <message>
+        <source>The job that needs the least setup now goes next.</source>
+        <translation>A tarefa que precisa de menos preparação agora é a próxima.</translation>
+    </message>
+    <message>
+        <source>the least setup</source>
+        <translation>a menor preparação</translation>
+    </message>
+    <message>
+        <source>Look-ahead k1</source>
+        <translation>Antecipação k1</translation>
+    </message>
+    <message>
+        <source>The higher, the less due dates count.</source>
+        <translation>Quanto maior, menos pesam as datas de entrega.</translation>
+    </message>
+    <message>
+        <source>Setup scale k2</source>
+        <translation>Escala de preparação k2</translation>
+    </message>
+    <message>
+        <source>The higher, the less setups count.</source>
+        <translation>Quanto maior, menos pesam as preparações.</translation>
+    </message>
+    <message>
+        <source>The pinned operations keep their places.</source>
+        <translation>As operações fixadas ficam onde estão.</translation>
+    </message>
+    <message>
+        <source>At %1 only %2 is waiting, so it goes next.</source>
+        <translation>Em %1 só %2 está à espera, então é a próxima.</translation>
+    </message>
+    <message>
+        <source>At %1 no waiting job has a due date, so %2 goes next, as listed.</source>
+        <translation>Em %1 nenhuma tarefa à espera tem data de entrega, então %2 é a próxima, pela ordem da lista.</translation>
+    </message>
+    <message>
+        <source>At %1, of %2 waiting jobs, %3 has %4 (%5), so it goes next.</source>
+        <translation>Em %1, das %2 tarefas à espera, %3 tem %4 (%5), então é a próxima.</translation>
+    </message>
+    <message>
+        <source>there is no method “%1”</source>
+        <translation>não existe o método “%1”</translation>
+    </message>
+    <message>
+        <source>method “%1” does not apply: %2</source>
+        <translation>o método “%1” não se aplica: %2</translation>
+    </message>
+    <message>
+        <source>Makespan</source>
+        <translation>Makespan</translation>
+    </message>
+    <message>
+        <source>Flow time</source>
+        <translation>Tempo de fluxo</translation>
+    </message>
+    <message>
+        <source>Weighted flow time</source>
+        <translation>Tempo de fluxo ponderado</translation>
+    </message>
+    <message>
+        <source>Tardiness</source>
+        <translation>Atraso total</translation>
+    </message>
+    <message>
+        <source>Weighted tardiness</source>
+        <translation>Atraso ponderado</translation>
+    </message>
+    <message>
+        <source>Maximum lateness</source>
+        <translation>Atraso máximo</translation>
+    </message>
+    <message>
+        <source>Late jobs</source>
+        <translation>Tarefas atrasadas</translation>
+    </message>
+    <message>
+        <source>Setup time</source>
+        <translation>Tempo de preparação</translation>
+    </message>
+    <message>
+        <source>Single machine</source>
+        <translation>Máquina única</translation>
+    </message>
+    <message>
+        <source>Job shop</source>
+        <translation>Job shop</translation>
+    </message>
+    <message>
+        <source>Flexible job shop</source>
+        <translation>Job shop flexível</translation>
+    </message>
+    <message>
+        <source>Flow shop</source>
+        <translation>Flow shop</translation>
+    </message>
+    <message>
+        <source>Unrelated parallel machines</source>
+        <translation>Máquinas paralelas não relacionadas</translation>
+    </message>
+    <message>
+        <source>Identical parallel machines</source>
+        <translation>Máquinas paralelas idênticas</translation>
+    </message>
+    <message>
+        <source>release dates</source>
+        <translation>datas de liberação</translation>
+    </message>
+    <message>
+        <source>changeovers</source>
+        <translation>trocas</translation>
+    </message>
+    <message>
+        <source>setups</source>
+        <translation>preparações</translation>
+    </message>
+    <message>
+        <source>machine eligibility</source>
+        <translation>elegibilidade</translation>
+    </message>
+    <message>
+        <source>closed hours</source>
+        <translation>horários</translation>
+    </message>
+    <message>
+        <source>skipped stages</source>
+        <translation>estágios saltados</translation>
+    </message>
+    <message>
+        <source>no waiting</source>
+        <translation>espera proibida</translation>
+    </message>
+    <message>
+        <source>one job order</source>
+        <translation>sequência única</translation>
+    </message>
+    <message>
+        <source>%1 with %2</source>
+        <translation>%1 com %2</translation>
+    </message>
+    <message>
+        <source>the number is too large; the limit is %1</source>
+        <translation>o número é grande demais; o limite é %1</translation>
+    </message>
+    <message>
+        <source>the number is negative; it must be zero or more</source>
+        <translation>o número é negativo; deve ser zero ou mais</translation>
+    </message>
+    <message>
+        <source>a time has at most three decimals</source>
+        <translation>um tempo tem no máximo três decimais</translation>
+    </message>
+    <message>
+        <source>the name is used twice</source>
+        <translation>o nome é usado duas vezes</translation>
+    </message>
+    <message>
+        <source>the shop has no stages</source>
+        <translation>a fábrica não tem estágios</translation>
+    </message>
+    <message>
+        <source>the shop has no jobs</source>
+        <translation>a fábrica não tem tarefas</translation>
+    </message>
+    <message>
+        <source>stage “%1” has the name of a machine; a stage may share its name only with its one machine</source>
+        <translation>o estágio “%1” tem o nome de uma máquina; um estágio só pode ter o nome da sua única máquina</translation>
+    </message>
+    <message>
+        <source>changeover table %1</source>
+        <translation>matriz de trocas %1</translation>
+    </message>
+    <message>
+        <source>family “%1” is listed twice</source>
+        <translation>a família “%1” aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>it needs a time of zero or more for each pair of families</source>
+        <translation>é preciso um tempo de zero ou mais para cada par de famílias</translation>
+    </message>
+    <message>
+        <source>machine “%1”: there is no calendar “%2”</source>
+        <translation>máquina “%1”: não existe o calendário “%2”</translation>
+    </message>
+    <message>
+        <source>machine “%1” has a calendar, so the shop needs a start and a time unit</source>
+        <translation>a máquina “%1” tem calendário, então a fábrica precisa de início e unidade de tempo</translation>
+    </message>
+    <message>
+        <source>machine “%1”: there is no changeover table “%2”</source>
+        <translation>máquina “%1”: não existe a matriz de trocas “%2”</translation>
+    </message>
+    <message>
+        <source>machine “%1”: its initial family “%2” is missing from changeover table “%3”</source>
+        <translation>máquina “%1”: a família inicial “%2” falta na matriz de trocas “%3”</translation>
+    </message>
+    <message>
+        <source>job “%1”: a time or weight is missing or negative</source>
+        <translation>tarefa “%1”: um tempo ou peso falta ou é negativo</translation>
+    </message>
+    <message>
+        <source>job “%1”: its family “%2” is missing from changeover table “%3” of machine “%4”</source>
+        <translation>tarefa “%1”: a família “%2” falta na matriz de trocas “%3” da máquina “%4”</translation>
+    </message>
+    <message>
+        <source>job “%1”</source>
+        <translation>tarefa “%1”</translation>
+    </message>
+    <message>
+        <source>a route of its own is not possible in a no-wait shop</source>
+        <translation>um roteiro próprio não é possível em uma fábrica sem espera</translation>
+    </message>
+    <message>
+        <source>its route visits “%1”, where it has no time</source>
+        <translation>o roteiro passa por “%1”, onde ela não tem tempo</translation>
+    </message>
+    <message>
+        <source>it needs machine “%1”, which is never open</source>
+        <translation>ela precisa da máquina “%1”, que nunca está disponível</translation>
+    </message>
+    <message>
+        <source>there is no such job</source>
+        <translation>essa tarefa não existe</translation>
+    </message>
+    <message>
+        <source>there is no such stage</source>
+        <translation>esse estágio não existe</translation>
+    </message>
+    <message>
+        <source>the job does not visit that stage</source>
+        <translation>a tarefa não passa por esse estágio</translation>
+    </message>
+    <message>
+        <source>it needs a machine or a start</source>
+        <translation>é preciso uma máquina ou um início</translation>
+    </message>
+    <message>
+        <source>the job has no time on machine “%1”</source>
+        <translation>a tarefa não tem tempo na máquina “%1”</translation>
+    </message>
+    <message>
+        <source>machine “%1” is never open</source>
+        <translation>a máquina “%1” nunca está disponível</translation>
+    </message>
+    <message>
+        <source>the operation is pinned twice</source>
+        <translation>a operação está fixada duas vezes</translation>
+    </message>
+    <message>
+        <source>pin of job “%1” in stage “%2”</source>
+        <translation>fixação da tarefa “%1” no estágio “%2”</translation>
+    </message>
+    <message>
+        <source>the times add up to more than %1; use a larger unit</source>
+        <translation>os tempos somam mais de %1; use uma unidade maior</translation>
+    </message>
+    <message>
+        <source>%1 jobs are too many; the limit is %2</source>
+        <translation>%1 tarefas são demais; o limite é %2</translation>
+    </message>
+    <message>
+        <source>%1 machines are too many; the limit is %2</source>
+        <translation>%1 máquinas são demais; o limite é %2</translation>
+    </message>
+    <message>
+        <source>%1 jobs on %2 machines are too many; the limit is %3 pairs</source>
+        <translation>%1 tarefas em %2 máquinas são demais; o limite é de %3 pares</translation>
+    </message>
+    <message>
+        <source>%1 changeover times are too many; the limit is %2</source>
+        <translation>%1 tempos de troca são demais; o limite é %2</translation>
+    </message>
+    <message>
+        <source>no change</source>
+        <translation>sem mudança</translation>
+    </message>
+    <message>
+        <source>%1 worse</source>
+        <translation>piora %1</translation>
+    </message>
+    <message>
+        <source>%1 better</source>
+        <translation>melhora %1</translation>
+    </message>
+    <message>
+        <source>%1: %2; at T = %3 the chance is %4; accepted.</source>
+        <translation>%1: %2; com T = %3 a chance é de %4; aceito.</translation>
+    </message>
+    <message>
+        <source>%1: %2; at T = %3 the chance is %4; rejected.</source>
+        <translation>%1: %2; com T = %3 a chance é de %4; rejeitado.</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>um destes: %1</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true ou false</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>um número inteiro de %1 a %2</translation>
+    </message>
+    <message>
+        <source>a number from %1 to %2</source>
+        <translation>um número de %1 a %2</translation>
+    </message>
+    <message>
+        <source>there is no parameter “%1”; it takes none</source>
+        <translation>não existe o parâmetro “%1”; não há parâmetros</translation>
+    </message>
+    <message>
+        <source>there is no parameter “%1”; it takes %2</source>
+        <translation>não existe o parâmetro “%1”; há %2</translation>
+    </message>
+    <message>
+        <source>parameter “%1” must be %2, not “%3”</source>
+        <translation>o parâmetro “%1” deve ser %2, não “%3”</translation>
+    </message>
+    <message>
+        <source>Longest setup</source>
+        <translation>Maior preparação</translation>
+    </message>
+    <message>
+        <source>The papers use 9, 49, 99 and 124.</source>
+        <translation>Os artigos usam 9, 49, 99 e 124.</translation>
+    </message>
+    <message>
+        <source>Taillard’s flow shop</source>
+        <translation>Flow shop de Taillard</translation>
+    </message>
+    <message>
+        <source>Times from 1 to 99 by Taillard’s generator. His published seeds give his instances.</source>
+        <translation>Tempos de 1 a 99 pelo gerador de Taillard. As sementes que ele publicou dão as instâncias dele.</translation>
+    </message>
+    <message>
+        <source>Flow shop with changeovers</source>
+        <translation>Flow shop com trocas</translation>
+    </message>
+    <message>
+        <source>Times from 1 to 99 and a changeover table for each machine, as in the 2012 paper.</source>
+        <translation>Tempos de 1 a 99 e uma matriz de trocas por máquina, como no artigo de 2012.</translation>
+    </message>
+    <message>
+        <source>Flow shop of the idle-time study</source>
+        <translation>Flow shop do estudo de tempo ocioso</translation>
+    </message>
+    <message>
+        <source>The six ranges of processing and setup times of the 2007 paper.</source>
+        <translation>As seis relações de tempos de processamento e de preparação do artigo de 2007.</translation>
+    </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Relação</translation>
+    </message>
+    <message>
+        <source>A row of the paper’s Table 1.</source>
+        <translation>Uma linha da Tabela 1 do artigo.</translation>
+    </message>
+    <message>
+        <source>Sequence-dependent setups</source>
+        <translation>Preparações dependentes da sequência</translation>
+    </message>
+    <message>
+        <source>Otherwise each job has its own setups.</source>
+        <translation>Caso contrário, cada tarefa tem as suas preparações.</translation>
+    </message>
+    <message>
+        <source>No-wait flow shop</source>
+        <translation>Flow shop sem espera</translation>
+    </message>
+    <message>
+        <source>Times from 1 to 99, setups by job and machine, and due dates, as in the 2010 paper.</source>
+        <translation>Tempos de 1 a 99, preparações por tarefa e máquina, e datas de entrega, como no artigo de 2010.</translation>
+    </message>
+    <message>
+        <source>Tardiness factor</source>
+        <translation>Fator de atraso</translation>
+    </message>
+    <message>
+        <source>The higher, the earlier the due dates.</source>
+        <translation>Quanto maior, mais cedo as datas de entrega.</translation>
+    </message>
+    <message>
+        <source>Due date range</source>
+        <translation>Dispersão das entregas</translation>
+    </message>
+    <message>
+        <source>How far the due dates spread, as a share of the makespan.</source>
+        <translation>Quanto as datas de entrega se espalham, como fração do makespan.</translation>
+    </message>
+    <message>
+        <source>Times from 1 to 99, setups from 1 to 49 and release dates, as in the 2015 thesis.</source>
+        <translation>Tempos de 1 a 99, preparações de 1 a 49 e datas de liberação, como na dissertação de 2015.</translation>
+    </message>
+    <message>
+        <source>Release dates</source>
+        <translation>Datas de liberação</translation>
+    </message>
+    <message>
+        <source>The range from which they are drawn.</source>
+        <translation>O intervalo de onde são sorteadas.</translation>
+    </message>
+    <message>
+        <source>Unrelated machines, changeovers and eligibility, as in the paper on the genetic algorithm.</source>
+        <translation>Máquinas não relacionadas, trocas e elegibilidade, como no artigo do algoritmo genético.</translation>
+    </message>
+    <message>
+        <source>Machines a stage</source>
+        <translation>Máquinas por estágio</translation>
+    </message>
+    <message>
+        <source>A number, or a range to draw from.</source>
+        <translation>Um número, ou um intervalo para sorteio.</translation>
+    </message>
+    <message>
+        <source>Ineligible share</source>
+        <translation>Fração inelegível</translation>
+    </message>
+    <message>
+        <source>The chance that a machine cannot run a job; never a whole stage.</source>
+        <translation>A chance de uma máquina não poder fazer uma tarefa; nunca um estágio inteiro.</translation>
+    </message>
+    <message>
+        <source>Families</source>
+        <translation>Famílias</translation>
+    </message>
+    <message>
+        <source>With 0, each job is a family of its own.</source>
+        <translation>Com 0, cada tarefa é uma família à parte.</translation>
+    </message>
+    <message>
+        <source>there is no recipe “%1”</source>
+        <translation>não existe a receita “%1”</translation>
+    </message>
+    <message>
+        <source>a shop needs at least one job and one machine</source>
+        <translation>uma fábrica precisa de ao menos uma tarefa e uma máquina</translation>
+    </message>
+    <message>
+        <source>the pins cannot be met: %1</source>
+        <translation>as fixações não podem ser cumpridas: %1</translation>
+    </message>
+    <message>
+        <source>the machines would not share one job order</source>
+        <translation>as máquinas não teriam a mesma sequência</translation>
+    </message>
+    <message>
+        <source>%1 misses a stage</source>
+        <translation>%1 salta um estágio</translation>
+    </message>
+    <message>
+        <source>jobs would wait for each other for ever (a deadlock)</source>
+        <translation>as tarefas esperariam umas pelas outras para sempre (um impasse)</translation>
+    </message>
+    <message>
+        <source>a job would have to wait between two stages</source>
+        <translation>uma tarefa teria de esperar entre dois estágios</translation>
+    </message>
+    <message>
+        <source>job “%1” is pinned to start on “%2” at %3</source>
+        <translation>a tarefa “%1” está fixada para começar em “%2” em %3</translation>
+    </message>
+    <message>
+        <source>%1, before its release date</source>
+        <translation>%1, antes da data de liberação</translation>
+    </message>
+    <message>
+        <source>%1, but clashes there with job “%2”</source>
+        <translation>%1, mas colide ali com a tarefa “%2”</translation>
+    </message>
+    <message>
+        <source>%1, but cannot be through its earlier stages by then</source>
+        <translation>%1, mas não consegue passar pelos estágios anteriores até lá</translation>
+    </message>
+    <message>
+        <source>%1, but its setup or the machines’ hours leave no room for that</source>
+        <translation>%1, mas a preparação ou os horários das máquinas não deixam espaço para isso</translation>
+    </message>
+    <message>
+        <source>job “%1” may not wait or pause, and its machines (%2) are never open long enough for it</source>
+        <translation>a tarefa “%1” não pode esperar nem parar, e as máquinas dela (%2) nunca ficam disponíveis por tempo suficiente</translation>
+    </message>
+    <message>
+        <source>%1 has no other machine on that side</source>
+        <translation>%1 não tem outra máquina desse lado</translation>
+    </message>
+    <message>
+        <source>your choices from the last import with these headers are used</source>
+        <translation>as suas escolhas da última importação com estes cabeçalhos são usadas</translation>
+    </message>
+    <message>
+        <source>there is no example “%1”</source>
+        <translation>não existe o exemplo “%1”</translation>
+    </message>
+    <message>
+        <source>the clipboard holds no text; copy a table, with its header, in your spreadsheet first</source>
+        <translation>a área de transferência não tem texto; copie antes uma tabela, com o cabeçalho, na sua planilha</translation>
+    </message>
+    <message>
+        <source>“%1” is not a shift like 08:00-12:00</source>
+        <translation>“%1” não é um turno como 08:00-12:00</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date like %2</source>
+        <translation>“%1” não é uma data como %2</translation>
+    </message>
+    <message>
+        <source>change the machine of one row at a time</source>
+        <translation>mude a máquina de uma linha por vez</translation>
+    </message>
+    <message>
+        <source>choose a row first</source>
+        <translation>escolha antes uma linha</translation>
+    </message>
+    <message>
+        <source>the block has more rows than the table</source>
+        <translation>o bloco tem mais linhas que a tabela</translation>
+    </message>
+    <message>
+        <source>the block has more columns than the table</source>
+        <translation>o bloco tem mais colunas que a tabela</translation>
+    </message>
+    <message>
+        <source>“%1” could be thousands or decimals; type %2 or %3</source>
+        <translation>“%1” pode ter milhares ou decimais; digite %2 ou %3</translation>
+    </message>
+    <message>
+        <source>hours and minutes need a time unit; choose one under Rules</source>
+        <translation>horas e minutos precisam de uma unidade de tempo; escolha uma em Regras</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date and time like %2</source>
+        <translation>“%1” não é uma data e hora como %2</translation>
+    </message>
+    <message>
+        <source>dates need a start and a time unit; set them under Rules</source>
+        <translation>datas precisam de início e unidade de tempo; defina-os em Regras</translation>
+    </message>
+    <message>
+        <source>that is before the shop’s start, %1</source>
+        <translation>isso é antes do início da fábrica, %1</translation>
+    </message>
+    <message>
+        <source>optimal</source>
+        <translation>ótimo</translation>
+    </message>
+    <message>
+        <source>within %1% of the best possible</source>
+        <translation>a até %1% do melhor possível</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::TimeFormat</name>
+    <message>
+        <source>days</source>
+        <translation>dias</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Tooltip</name>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparação</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, a partir de %2</translation>
+    </message>
+    <message>
+        <source>Processing</source>
+        <translation>Processamento</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fim</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberação</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>Atraso</translation>
+    </message>
+    <message>
+        <source>to this machine</source>
+        <translation>nesta máquina</translation>
+    </message>
+    <message>
+        <source>to this time</source>
+        <translation>neste horário</translation>
+    </message>
+    <message>
+        <source>it has started</source>
+        <translation>já começou</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixada</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::UsageChart</name>
+    <message>
+        <source>Work, setup and idle time, as shares of each machine’s open time. The bottleneck is %1.</source>
+        <translation>Trabalho, preparação e ociosidade, como frações do tempo disponível de cada máquina. O gargalo é %1.</translation>
+    </message>
+    <message>
+        <source>work</source>
+        <translation>trabalho</translation>
+    </message>
+    <message>
+        <source>setup</source>
+        <translation>preparação</translation>
+    </message>
+    <message>
+        <source>idle</source>
+        <translation>ocioso</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::WatchBar</name>
+    <message>
+        <source>Watch step by step</source>
+        <translation>Ver passo a passo</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Single step</source>
+        <translation>Um passo</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidade</translation>
+    </message>
+    <message>
+        <source>Step %1. %2</source>
+        <translation>Passo %1. %2</translation>
+    </message>
+    <message>
+        <source>Press F5 to watch the method work, or F8 to go one step at a time.</source>
+        <translation>Tecle F5 para ver o método trabalhar, ou F8 para ir um passo por vez.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::WelcomePage</name>
+    <message>
+        <source>New shop</source>
+        <translation>Nova fábrica</translation>
+    </message>
+    <message>
+        <source>Say how many stages, machines and jobs, and type in the times.</source>
+        <translation>Diga quantos estágios, máquinas e tarefas, e digite os tempos.</translation>
+    </message>
+    <message>
+        <source>Import a spreadsheet</source>
+        <translation>Importar uma planilha</translation>
+    </message>
+    <message>
+        <source>Your own orders from xlsx, ods or CSV. Or drop the files here.</source>
+        <translation>Os seus pedidos em xlsx, ods ou CSV. Ou solte os arquivos aqui.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>A project, a LEKIN file or a benchmark instance.</source>
+        <translation>Um projeto, um arquivo do LEKIN ou uma instância de teste.</translation>
+    </message>
+    <message>
+        <source>Recent files</source>
+        <translation>Arquivos recentes</translation>
+    </message>
+    <message>
+        <source>Plan your production: describe the shop, press F5, and adjust the result on the Gantt chart.</source>
+        <translation>Programe a sua produção: descreva a fábrica, tecle F5 e ajuste o resultado no gráfico de Gantt.</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Exemplos</translation>
+    </message>
+    <message>
+        <source>Projects that you open or save are listed here.</source>
+        <translation>Os projetos que você abrir ou salvar aparecem aqui.</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <array>
+
+#include <QColor>
+
+namespace cadencia {
+
+struct Colours {
+    QColor window;
+    QColor surface;
+    QColor stripe;
+    QColor line;
+    QColor closed;
+    QColor text;
+    QColor muted;
+    QColor accent;
+    QColor accentSoft;
+    QColor onAccent;
+    QColor danger;
+    QColor dangerSoft;
+    QColor warning;
+    QColor warningSoft;
+    QColor good;
+
+    /// Also for paper.
+    static const Colours& light() {
+        static const Colours colours{0xf3f5f8, 0xffffff, 0xf7f9fb, 0xdde2e9, 0xe6e9ee,
+                                     0x1b2430, 0x5d6878, 0x1f63d6, 0xe3edfd, 0xffffff,
+                                     0xc4281c, 0xfde7e4, 0x9a5b00, 0xfff3d6, 0x14794a};
+        return colours;
+    }
+    static const Colours& dark() {
+        static const Colours colours{0x14181f, 0x1d222b, 0x212731, 0x333b48, 0x11141a,
+                                     0xe6eaf0, 0x98a3b3, 0x6ea8ff, 0x24364f, 0x0c1522,
+                                     0xff8073, 0x472623, 0xf2bd5c, 0x3f3420, 0x5fd39a};
+        return colours;
+    }
+};
+
+/// Okabe and Ito's and Paul Tol's colours, which people with any colour blindness can tell apart.
+/// None is red, which is kept for what is late.
+inline QColor seriesColour(int index) {
+    constexpr std::array<QRgb, 12> colours{0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xddcc77,
+                                           0x6f5fc6, 0x999933, 0x44bb99, 0xaa4499, 0xa9c8e8, 0x8c9299};
+    return colours.at(static_cast<std::size_t>(index) % colours.size());
+}
+
+inline QColor mixed(const QColor& from, const QColor& to, double share) {
+    const auto mix = [&](int a, int b) { return qRound(a + (b - a) * share); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+inline QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+/// Black or white, whichever reads better on it.
+inline QColor inkOn(const QColor& background) {
+    return 299 * background.red() + 587 * background.green() + 114 * background.blue() > 135'000
+               ? QColor(0x10151c)
+               : QColor(Qt::white);
+}
+
+}  // namespace cadencia

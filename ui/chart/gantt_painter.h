@@ -1,0 +1,93 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QFont>
+#include <QFontMetricsF>
+#include <QRectF>
+
+#include "ui/chart/colours.h"
+#include "ui/chart/gantt_scene.h"
+#include "ui/chart/time_axis.h"
+
+class QPainter;
+
+namespace cadencia {
+
+/// Where the parts of a chart lie: names at the left, the axis on top, and the rows.
+struct GanttFrame {
+    QSizeF size;
+    double stageWidth = 0;
+    double labelWidth = 80;
+    double axisHeight = 24;
+    double rowHeight = 30;
+    /// How far the rows are scrolled up.
+    double scroll = 0;
+    TimeAxis axis{};
+
+    /// Sizes the names and the axis for this scene.
+    void measure(const GanttScene& scene, const QFont& font);
+
+    QRectF plot() const {
+        return {labelWidth, axisHeight, size.width() - labelWidth, size.height() - axisHeight};
+    }
+    double x(Ticks instant) const { return labelWidth + axis.x(instant); }
+    Ticks instantAt(double x) const { return axis.instantAt(x - labelWidth); }
+    double top(int row) const { return axisHeight + row * rowHeight - scroll; }
+    int rowAt(double y) const { return static_cast<int>(std::floor((y - axisHeight + scroll) / rowHeight)); }
+    /// Cut a little outside the chart, as a far corner would overflow the painter.
+    QRectF rectOf(int row, Interval time) const;
+};
+
+/// What is drawn beside the plan itself. The lists are by operation, job or row, and may be empty.
+struct GanttMarks {
+    bool colourByFamily = true;
+    std::vector<bool> selected;
+    /// If any, all other jobs fade.
+    std::vector<bool> highlightedJobs;
+    /// The critical path, or what differs from another plan.
+    std::vector<bool> outlined;
+    std::vector<bool> dimmedRows;
+    int focus = noOperation;
+    /// Drawn faint: the plan as it would be.
+    bool isGhost = false;
+};
+
+class GanttPainter {
+    Q_DECLARE_TR_FUNCTIONS(cadencia::GanttPainter)
+
+public:
+    GanttPainter(QPainter& painter, const GanttScene& scene, const GanttFrame& frame, const Colours& colours,
+                 const GanttMarks& marks);
+
+    void paint();
+
+private:
+    void paintRows(const AxisMarks& axis);
+    void paintClosedTime(int row);
+    void paintBars(int row);
+    void paintBar(int row, const Bar& bar, const QRectF& rect);
+    void paintSetup(const QRectF& rect, const QColor& colour);
+    void paintLabel(const Bar& bar, QRectF rect, const QColor& fill);
+    void paintPin(const QRectF& rect, PinState pin);
+    void paintPauses(int row, const Bar& bar);
+    void paintDates(int job);
+    void paintNow();
+    void paintAxis(const AxisMarks& axis);
+    void paintNames();
+    QColor colourOf(const Bar& bar) const;
+
+    QPainter& painter_;
+    const GanttScene& scene_;
+    const Instance& instance_;
+    const GanttFrame& frame_;
+    const Colours& colours_;
+    const GanttMarks& marks_;
+    QFont font_;
+    QFontMetricsF metrics_;
+    QRectF plot_;
+    Interval visible_;
+    int firstRow_;
+    int endRow_;
+};
+
+}  // namespace cadencia

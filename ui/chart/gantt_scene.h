@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QString>
+
+#include "engine/editing/pin_edits.h"
+
+namespace cadencia {
+
+enum class RowKind { Machines, Jobs };
+
+struct Bar : Operation {
+    int operation = noOperation;
+    int machine = noMachine;
+};
+
+/// A plan laid out in rows. Immutable, and the same for the screen and for paper.
+class GanttScene {
+public:
+    /// With no plan the rows are empty.
+    GanttScene(std::shared_ptr<const Instance> instance, PlanPtr plan, RowKind kind);
+
+    const Instance& instance() const { return *instance_; }
+    const std::shared_ptr<const Instance>& sharedInstance() const { return instance_; }
+    const PlanPtr& plan() const { return plan_; }
+    RowKind kind() const { return kind_; }
+
+    /// A row is a machine or a job, by number.
+    int rowCount() const { return sizeOf(firstBar_) - 1; }
+    QString labelOf(int row) const;
+    /// In order of time.
+    std::span<const Bar> bars(int row) const {
+        return {bars_.data() + firstBar_[row], bars_.data() + firstBar_[row + 1]};
+    }
+    /// Null for an operation that is not in the plan.
+    const Bar* find(int operation) const {
+        return barOf_[operation] < 0 ? nullptr : &bars_[barOf_[operation]];
+    }
+    int rowOf(const Bar& bar) const { return kind_ == RowKind::Machines ? bar.machine : bar.job; }
+
+    Ticks end() const { return plan_ ? static_cast<Ticks>(plan_->objectives[Objective::Makespan]) : 0; }
+    bool isLate(int job) const { return plan_ && plan_->completion[job] > instance_->due(job); }
+    PinState pinOf(int operation) const { return pins_[operation]; }
+    /// Whether stages need names of their own beside the machines'.
+    bool showsStages() const;
+
+private:
+    std::shared_ptr<const Instance> instance_;
+    PlanPtr plan_;
+    RowKind kind_;
+    std::vector<Bar> bars_;
+    std::vector<int> firstBar_{0};
+    std::vector<int> barOf_;
+    std::vector<PinState> pins_;
+};
+
+}  // namespace cadencia

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <vector>
+
+#include <QString>
+
+#include "engine/model/instance.h"
+
+namespace cadencia {
+
+/// Maps instants to pixels. Stretches that are folded away take no room.
+class TimeAxis {
+public:
+    /// The unfolded time at x = 0.
+    double origin = 0;
+    double pixelsPerTick = 1e-4;
+
+    void setFolds(std::vector<Interval> folds);
+    const std::vector<Interval>& folds() const { return folds_; }
+
+    /// The time up to the instant, without the folds.
+    double unfolded(Ticks instant) const;
+    double x(Ticks instant) const { return (unfolded(instant) - origin) * pixelsPerTick; }
+    Ticks instantAt(double x) const;
+
+private:
+    std::vector<Interval> folds_;
+    /// The unfolded time at each fold.
+    std::vector<Ticks> positions_;
+};
+
+/// When all machines are closed.
+std::vector<Interval> closedForAll(const Instance& instance, Ticks until);
+
+struct AxisMark {
+    Ticks instant;
+    QString label;
+};
+
+/// Hours, or plain numbers in a shop with no clock; and for one with a clock, the days above them.
+struct AxisMarks {
+    std::vector<AxisMark> fine;
+    std::vector<AxisMark> days;
+};
+
+AxisMarks marksFor(const Shop& shop, const TimeAxis& axis, double width);
+
+/// A round instant near this one: as fine as the zoom lets a hand aim.
+Ticks snapped(const Shop& shop, const TimeAxis& axis, Ticks instant);
+
+}  // namespace cadencia

@@ -1,0 +1,155 @@
+#include "ui/document/document.h"
+
+#include <QFileInfo>
+
+#include "engine/io/input.h"
+#include "engine/io/project_file.h"
+#include "ui/text/words.h"
+
+namespace cadencia {
+
+class Document::Command : public QUndoCommand {
+public:
+    Command(Document& document, const QString& name, State next)
+        : QUndoCommand(name), document_(document), other_(std::move(next)) {}
+
+    void redo() override { document_.restore(std::exchange(other_, document_.state_)); }
+    void undo() override { redo(); }
+
+private:
+    Document& document_;
+    State other_;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    constexpr int mostSteps = 1000;
+    undoStack_.setUndoLimit(mostSteps);
+}
+
+// The stack announces its own clearing, when those who listen are already gone.
+Document::~Document() {
+    undoStack_.blockSignals(true);
+}
+
+std::shared_ptr<const Instance> Document::instance() const {
+    if (!instance_ && isOpen_ && faults_.empty()) instance_ = std::make_shared<const Instance>(shop());
+    return instance_;
+}
+
+QString Document::title() const {
+    if (!shop().name.empty()) return shown(shop().name);
+    return path_.isEmpty() ? tr("Untitled shop") : QFileInfo(path_).completeBaseName();
+}
+
+void Document::open(Project project, const QString& path) {
+    undoStack_.clear();
+    path_ = path;
+    isOpen_ = true;
+    const int last = sizeOf(project.plans) - 1;
+    state_ = {std::move(project), last};
+    faults_ = findFaults(shop());
+    instance_.reset();
+    shownPlan_.reset();
+    emit opened();
+    emit changed();
+}
+
+void Document::save(const QString& path) {
+    saveProject(project(), path.toStdString());
+    path_ = path;
+    undoStack_.setClean();
+    emit changed();
+}
+
+void Document::restore(const State& state) {
+    const bool shopChanged = state.project.shop != shop();
+    state_ = state;
+    if (shopChanged) {
+        faults_ = findFaults(shop());
+        instance_.reset();
+    }
+    shownPlan_.reset();
+    emit changed();
+}
+
+void Document::push(const QString& name, State next) {
+    if (next.project == project()) return;
+    next.currentPlan =
+        std::clamp(next.currentPlan, next.project.plans.empty() ? -1 : 0, sizeOf(next.project.plans) - 1);
+    undoStack_.push(new Command(*this, name, std::move(next)));
+}
+
+void Document::noteBaseline(State& next, bool beginsReplanning) const {
+    if (!state_.replanning && state_.currentPlan >= 0) next.baseline = project().plans[state_.currentPlan];
+    next.replanning = state_.replanning || beginsReplanning;
+}
+
+void Document::edit(const QString& name, const Change& change) {
+    State next = state_;
+    change(next.project);
+    if (next.project.shop != shop()) {
+        requireStorable(next.project.shop);
+        for (SavedPlan& plan : next.project.plans) plan.stale = true;
+        noteBaseline(next, true);
+    }
+    push(name, std::move(next));
+}
+
+bool Document::tryEdit(const QString& name, const Change& change) {
+    try {
+        edit(name, change);
+        return true;
+    } catch (const InputError& error) {
+        emit refused(asSentence(shown(error.text())));
+        return false;
+    }
+}
+
+void Document::setCurrentPlan(int index) {
+    if (index == state_.currentPlan || index < 0 || index >= sizeOf(project().plans)) return;
+    restore({project(), index});
+}
+
+const Document::ShownPlan& Document::currentPlan() const {
+    if (shownPlan_) return *shownPlan_;
+    shownPlan_.emplace();
+    if (state_.currentPlan < 0 || !instance()) return *shownPlan_;
+    try {
+        FittedPlan fitted = refit(*instance(), project().plans[state_.currentPlan]);
+        shownPlan_ = {std::make_shared<const Plan>(std::move(fitted.plan)), fitted.changed};
+    } catch (const InputError& error) {
+        shownPlan_->obstacle = error.text();
+    }
+    return *shownPlan_;
+}
+
+void Document::addPlan(const QString& name, SavedPlan plan) {
+    State next = state_;
+    noteBaseline(next, false);
+    next.replanning = false;
+    next.currentPlan = sizeOf(project().plans);
+    cadencia::addPlan(next.project, std::move(plan));
+    push(name, std::move(next));
+}
+
+void Document::apply(const QString& name, const EditedPlan& edited) {
+    if (!edited.plan) {
+        emit refused(asSentence(shown(edited.refusal)));
+        return;
+    }
+    const bool moved = !currentPlan().plan || edited.plan->byMachine != currentPlan().plan->byMachine;
+    const bool shopChanged = edited.instance && edited.instance->shop() != shop();
+    if (!moved && !shopChanged) return;
+    State next = state_;
+    noteBaseline(next, shopChanged);
+    if (shopChanged) {
+        next.project.shop = edited.instance->shop();
+        for (SavedPlan& plan : next.project.plans) plan.stale = true;
+    }
+    SavedPlan& plan = next.project.plans[next.currentPlan];
+    plan.changed = currentPlan().changed || moved;
+    plan.retime(edited.instance ? *edited.instance : *instance(), *edited.plan);
+    push(name, std::move(next));
+}
+
+}  // namespace cadencia

@@ -1,0 +1,92 @@
+#pragma once
+
+#include <functional>
+
+#include <QObject>
+#include <QUndoStack>
+
+#include "engine/editing/plan_edits.h"
+#include "engine/model/validation.h"
+#include "engine/timing/refit.h"
+
+namespace cadencia {
+
+/// Owns the open project. Every change is one undo step, which swaps cheap copy-on-write snapshots.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(Project&)>;
+
+    struct ShownPlan {
+        /// Null if the plan cannot be fitted to today's data; `obstacle` then says why.
+        PlanPtr plan;
+        bool changed = false;
+        Text obstacle{};
+    };
+
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const Project& project() const { return state_.project; }
+    const Shop& shop() const { return state_.project.shop; }
+    const std::vector<Fault>& faults() const { return faults_; }
+    /// Null while the shop has faults.
+    std::shared_ptr<const Instance> instance() const;
+    QUndoStack& undoStack() { return undoStack_; }
+
+    bool isOpen() const { return isOpen_; }
+    bool isModified() const { return !undoStack_.isClean(); }
+    /// Empty for a project that has no file yet.
+    const QString& path() const { return path_; }
+    QString title() const;
+
+    void open(Project project, const QString& path = {});
+    /// Throws InputError.
+    void save(const QString& path);
+
+    /// Throws InputError, with nothing changed, if `change` does or if the result could not be saved.
+    void edit(const QString& name, const Change& change);
+    /// The same, but announces a refusal through `refused`.
+    bool tryEdit(const QString& name, const Change& change);
+
+    /// -1 if there are no plans.
+    int currentPlanIndex() const { return state_.currentPlan; }
+    void setCurrentPlan(int index);
+    const ShownPlan& currentPlan() const;
+    /// It becomes the current plan.
+    void addPlan(const QString& name, SavedPlan plan);
+    /// Puts the result of an edit on the chart in the current plan's place.
+    void apply(const QString& name, const EditedPlan& edited);
+    /// The plan as it was before the last replanning began, or before the last edit of it.
+    const std::optional<SavedPlan>& baseline() const { return state_.baseline; }
+
+signals:
+    void opened();
+    void changed();
+    void refused(const QString& reason);
+
+private:
+    class Command;
+    struct State {
+        Project project;
+        int currentPlan = -1;
+        std::optional<SavedPlan> baseline{};
+        /// The baseline is kept through all the edits of a replanning, until a run ends it.
+        bool replanning = false;
+    };
+
+    void push(const QString& name, State next);
+    void restore(const State& state);
+    void noteBaseline(State& next, bool beginsReplanning) const;
+
+    State state_;
+    QUndoStack undoStack_;
+    QString path_;
+    bool isOpen_ = false;
+    std::vector<Fault> faults_;
+    mutable std::shared_ptr<const Instance> instance_;
+    mutable std::optional<ShownPlan> shownPlan_;
+};
+
+}  // namespace cadencia

@@ -1,0 +1,137 @@
+#include <QApplication>
+#include <QPainter>
+#include <QScrollBar>
+
+#include "ui/gantt/gantt_tools.h"
+#include "ui/text/time_format.h"
+#include "ui/text/words.h"
+#include "ui/theme/theme.h"
+
+namespace cadencia {
+
+/// Measured from where the drag began and always applied to the plan as it was, so nothing drifts.
+class DragTool final : public GanttTool {
+    Q_DECLARE_TR_FUNCTIONS(cadencia::DragTool)
+
+public:
+    DragTool(GanttView& view, const Bar& bar, QPointF origin, bool clickSelectsOnly)
+        : view_(view),
+          scene_(*view.scene()),
+          instance_(scene_.instance()),
+          plan_(*scene_.plan()),
+          bar_(bar),
+          origin_(origin),
+          grip_(origin.x() - view.frame().x(bar.start)),
+          clickSelectsOnly_(clickSelectsOnly) {}
+
+    void move(QPointF point, Qt::KeyboardModifiers modifiers) override {
+        if (!target_ && (point - origin_).manhattanLength() < QApplication::startDragDistance()) return;
+        if (!target_) begin();
+        pointer_ = point;
+        scrollAtEdges();
+        const GanttFrame& frame = view_.frame();
+        const bool byMachine = scene_.kind() == RowKind::Machines;
+        Target target{byMachine ? std::clamp(frame.rowAt(point.y()), 0, scene_.rowCount() - 1)
+                                : bar_.machine};
+        if (modifiers.testAnyFlags(Qt::ControlModifier | Qt::AltModifier)) {
+            target.pin = snapped(instance_.shop(), frame.axis, frame.instantAt(point.x() - grip_));
+        } else {
+            target.gap = gapAt(plan_, target.machine, frame.instantAt(point.x()));
+            target.wholeJobs = modifiers.testFlag(Qt::ShiftModifier) || !byMachine;
+        }
+        if (std::exchange(target_, target) == target) return;
+        result_ = target.pin ? pinAt(instance_, plan_, bar_.operation, target.machine, *target.pin)
+                             : applyDrop(instance_, plan_,
+                                         {bar_.operation, view_.selection(), target.machine, target.gap,
+                                          target.wholeJobs});
+        view_.showGhost(result_.instance ? result_.instance : scene_.sharedInstance(),
+                        result_.plan ? std::make_shared<const Plan>(*result_.plan) : nullptr);
+    }
+
+    void release() override {
+        if (target_) {
+            emit view_.edited(
+                (target_->pin ? tr("Pin %1") : tr("Move %1")).arg(shown(instance_.jobName(bar_.job))),
+                result_);
+        } else if (clickSelectsOnly_) {
+            view_.select({bar_.operation}, bar_.operation);
+        }
+    }
+
+    void paint(QPainter& painter) const override {
+        if (!target_) return;
+        const Colours& colours = themeColours();
+        QRectF held = view_.rectOf(bar_);
+        held.moveLeft(pointer_.x() - grip_);
+        if (scene_.kind() == RowKind::Machines)
+            held.moveTop(view_.frame().rectOf(target_->machine, {}).top());
+        painter.setPen(QPen(result_.plan ? colours.text : colours.danger, 1.5, Qt::DashLine));
+        painter.setBrush(withAlpha(result_.plan ? colours.surface : colours.danger, 70));
+        painter.drawRect(held);
+        paintNote(painter, result_.plan ? describeChange() : asSentence(shown(result_.refusal)),
+                  view_.viewport()->rect(), pointer_, result_.plan ? colours.text : colours.danger);
+    }
+
+private:
+    struct Target {
+        int machine;
+        int gap = 0;
+        bool wholeJobs = false;
+        std::optional<Ticks> pin{};
+
+        bool operator==(const Target&) const = default;
+    };
+
+    void begin() {
+        if (indexOf(view_.selection(), bar_.operation) < 0) view_.select({bar_.operation}, bar_.operation);
+        if (scene_.kind() != RowKind::Machines) return;
+        std::vector<bool> dimmed(instance_.machineCount(), true);
+        for (const int machine : instance_.eligibleMachines(bar_.operation)) dimmed[machine] = false;
+        view_.dimRows(std::move(dimmed));
+    }
+
+    void scrollAtEdges() {
+        const QRectF plot = view_.frame().plot();
+        const auto nudge = [](QScrollBar* bar, double position, double low, double high) {
+            bar->setValue(bar->value() +
+                          static_cast<int>(
+                              std::clamp(position - std::max(low, std::min(position, high)), -40.0, 40.0)));
+        };
+        nudge(view_.horizontalScrollBar(), pointer_.x(), plot.left() + 10, plot.right() - 10);
+        nudge(view_.verticalScrollBar(), pointer_.y(), plot.top(), plot.bottom() - 4);
+    }
+
+    QString describeChange() const {
+        const TimeFormat format(instance_.shop());
+        QStringList lines;
+        if (target_->pin) lines << tr("Pinned at %1").arg(format.briefInstant(*target_->pin));
+        for (const Objective objective :
+             {Objective::Makespan, Objective::Tardiness, Objective::LateJobs, Objective::SetupTime}) {
+            if (needsDueDates(objective) && !instance_.hasDueDates()) continue;
+            const double value = result_.plan->objectives[objective];
+            lines << shown(titleOf(objective)) + ": " + format.value(objective, value) + " (" +
+                         shownChange(toUnits(value - plan_.objectives[objective])) + ')';
+        }
+        return lines.join('\n');
+    }
+
+    GanttView& view_;
+    const GanttScene& scene_;
+    const Instance& instance_;
+    const Plan& plan_;
+    Bar bar_;
+    QPointF origin_;
+    QPointF pointer_;
+    /// How far into the bar it was taken.
+    double grip_;
+    bool clickSelectsOnly_;
+    std::optional<Target> target_;
+    EditedPlan result_;
+};
+
+std::unique_ptr<GanttTool> makeDragTool(GanttView& view, const Bar& bar, QPointF origin,
+                                        bool clickSelectsOnly) {
+    return std::make_unique<DragTool>(view, bar, origin, clickSelectsOnly);
+}
+
+}  // namespace cadencia

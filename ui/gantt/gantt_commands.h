@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QAction>
+
+#include "ui/document/document.h"
+#include "ui/gantt/gantt_view.h"
+
+class QMenu;
+
+namespace cadencia {
+
+/// The chart's edits as actions, for the keyboard and the menus.
+class GanttCommands : public QObject {
+    Q_OBJECT
+
+public:
+    /// `objective` tells what "best place" should minimise.
+    GanttCommands(Document& document, GanttView& view, std::function<Objective()> objective);
+
+    void addTo(QMenu& menu) const;
+    /// Enables what the selection allows.
+    void refresh();
+
+    QAction* setNowAction() const { return setNow_; }
+
+private:
+    QAction* add(const QString& text, const char* shortcut, const std::function<EditedPlan()>& edit);
+    const Instance& instance() const { return view_.scene()->instance(); }
+    const Plan& plan() const { return *view_.scene()->plan(); }
+    const Bar& lead() const { return *view_.scene()->find(view_.focused()); }
+    EditedPlan shift(int step, bool wholeJobs) const;
+    EditedPlan changeMachine(int step) const;
+    EditedPlan unchanged() const { return {plan()}; }
+    std::optional<Ticks> askInstant(const QString& title, const QString& label, Ticks suggestion) const;
+    void showMenu(QPoint position, int row, Ticks instant);
+
+    Document& document_;
+    GanttView& view_;
+    /// All need a focused operation; a null stands for a separator.
+    QList<QAction*> onSelection_;
+    QAction* setNow_;
+};
+
+}  // namespace cadencia

@@ -1,0 +1,341 @@
+#include "ui/gantt/gantt_view.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QScrollBar>
+#include <QToolTip>
+
+#include "ui/gantt/gantt_tools.h"
+#include "ui/gantt/tooltip.h"
+#include "ui/theme/theme.h"
+
+namespace cadencia {
+namespace {
+
+std::vector<bool> flagsOf(const std::vector<int>& members, int size) {
+    std::vector<bool> flags(members.empty() ? 0 : size);
+    for (const int member : members) {
+        if (member < size) flags[member] = true;
+    }
+    return flags;
+}
+
+}  // namespace
+
+GanttView::GanttView() {
+    setAccessibleName(tr("Gantt chart"));
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::StrongFocus);
+    // A scroll bar that came and went would change the scale that decides whether it is needed.
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumHeight(140);
+}
+
+GanttView::~GanttView() = default;
+
+void GanttView::showPlan(std::shared_ptr<const Instance> instance, PlanPtr plan, bool editable,
+                         const QString& hint) {
+    editable_ = editable && plan;
+    hint_ = hint;
+    viewport()->update();
+    if (scene_ && scene_->sharedInstance() == instance && scene_->plan() == plan) return;
+    const bool sameJobs = scene_ && instance &&
+                          scene_->instance().operationCount() == instance->operationCount() &&
+                          scene_->instance().jobCount() == instance->jobCount();
+    rebuild(std::move(instance), std::move(plan));
+    if (!sameJobs) select({}, noOperation);
+}
+
+void GanttView::rebuild(std::shared_ptr<const Instance> instance, PlanPtr plan) {
+    endGesture();
+    const bool wasEmpty = !scene_ || !scene_->plan();
+    scene_ =
+        instance ? std::make_unique<GanttScene>(std::move(instance), std::move(plan), rowKind_) : nullptr;
+    if (!scene_) return;
+    const Instance& shop = scene_->instance();
+    const Ticks end = std::max(
+        scene_->end(),
+        scene_->plan()
+            ? 1
+            : static_cast<Ticks>(shop.meanOperationTime() * (shop.jobCount() + shop.stageCount())) + 1);
+    frame_.axis.setFolds(folded_ ? closedForAll(shop, 2 * end) : std::vector<Interval>());
+    frame_.measure(*scene_, font());
+    // The scale holds still through small changes, so that one sees the plan shrink or grow.
+    const double length = std::max(1.0, frame_.axis.unfolded(end));
+    if (wasEmpty || length > horizon_ || length < 0.75 * horizon_)
+        horizon_ = (scene_->plan() && !scene_->plan()->isComplete() ? 1.3 : 1.03) * length;
+    layOut();
+}
+
+void GanttView::layOut() {
+    if (!scene_ || std::exchange(layingOut_, true)) return;
+    frame_.size = viewport()->size();
+    const QRectF plot = frame_.plot();
+    frame_.rowHeight = std::clamp(std::floor((plot.height() - 1) / scene_->rowCount()), 22.0, 52.0);
+    const double width = std::max(1.0, plot.width());
+    constexpr double mostPixels = 5e8;
+    double& scale = frame_.axis.pixelsPerTick;
+    fitted_ = fitted_ || scale <= width / horizon_;
+    scale = fitted_ ? width / horizon_
+                    : std::min({scale, mostPixels / horizon_, std::max(1.0, width / horizon_)});
+    frame_.axis.origin = std::clamp(frame_.axis.origin, 0.0, std::max(0.0, horizon_ - width / scale));
+    horizontalScrollBar()->setRange(0, fitted_ ? 0 : static_cast<int>(horizon_ * scale - width));
+    horizontalScrollBar()->setPageStep(static_cast<int>(width));
+    horizontalScrollBar()->setSingleStep(40);
+    horizontalScrollBar()->setValue(static_cast<int>(frame_.axis.origin * scale));
+    verticalScrollBar()->setRange(
+        0, std::max(0, static_cast<int>(scene_->rowCount() * frame_.rowHeight - plot.height() + 1)));
+    verticalScrollBar()->setPageStep(static_cast<int>(plot.height()));
+    verticalScrollBar()->setSingleStep(static_cast<int>(frame_.rowHeight));
+    frame_.scroll = verticalScrollBar()->value();
+    layingOut_ = false;
+    viewport()->update();
+}
+
+void GanttView::setRowKind(RowKind kind) {
+    rowKind_ = kind;
+    if (scene_) rebuild(scene_->sharedInstance(), scene_->plan());
+}
+
+void GanttView::setFolded(bool folded) {
+    folded_ = folded;
+    if (scene_) rebuild(scene_->sharedInstance(), scene_->plan());
+    fit();
+}
+
+void GanttView::setColourByFamily(bool byFamily) {
+    marks_.colourByFamily = byFamily;
+    viewport()->update();
+}
+
+void GanttView::setOutlined(const std::vector<int>& operations) {
+    marks_.outlined = flagsOf(operations, scene_ ? scene_->instance().operationCount() : 0);
+    viewport()->update();
+}
+
+void GanttView::spotlight(const std::vector<int>& jobs) {
+    marks_.highlightedJobs = flagsOf(jobs, scene_ ? scene_->instance().jobCount() : 0);
+    viewport()->update();
+}
+
+void GanttView::setMarkingBreakdown(bool marking) {
+    markingBreakdown_ = marking;
+    viewport()->setCursor(marking ? Qt::CrossCursor : Qt::ArrowCursor);
+}
+
+void GanttView::zoom(double factor, std::optional<double> aroundX) {
+    if (!scene_) return;
+    TimeAxis& axis = frame_.axis;
+    const double x = aroundX ? std::max(0.0, *aroundX - frame_.labelWidth) : frame_.plot().width() / 2;
+    const double anchor = axis.origin + x / axis.pixelsPerTick;
+    axis.pixelsPerTick *= factor;
+    fitted_ = false;
+    layOut();
+    axis.origin = anchor - x / axis.pixelsPerTick;
+    layOut();
+}
+
+void GanttView::fit() {
+    fitted_ = true;
+    if (scene_ && scene_->plan()) horizon_ = 1.03 * std::max(1.0, frame_.axis.unfolded(scene_->end()));
+    layOut();
+}
+
+void GanttView::select(std::vector<int> operations, int focus) {
+    selection_ = std::move(operations);
+    marks_.focus = focus;
+    marks_.selected = flagsOf(selection_, scene_ ? scene_->instance().operationCount() : 0);
+    std::vector<int> jobs;
+    jobs.reserve(selection_.size());
+    for (const int operation : selection_) jobs.push_back(scene_->instance().jobOf(operation));
+    spotlight(jobs);
+    emit selectionChanged();
+}
+
+void GanttView::reveal(int operation) {
+    const Bar* bar = scene_ && operation >= 0 && operation < scene_->instance().operationCount()
+                         ? scene_->find(operation)
+                         : nullptr;
+    if (bar == nullptr) return;
+    if (indexOf(selection_, operation) < 0 || marks_.focus != operation) select({operation}, operation);
+    const QRectF plot = frame_.plot();
+    const double x = frame_.x(bar->start);
+    if (x < plot.left() || x > plot.right() - 30)
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() +
+                                        static_cast<int>(x - plot.center().x()));
+    const double top = frame_.top(scene_->rowOf(*bar));
+    verticalScrollBar()->setValue(
+        verticalScrollBar()->value() +
+        static_cast<int>(top - std::max(plot.top(), std::min(top, plot.bottom() - frame_.rowHeight))));
+}
+
+const Bar* GanttView::barAt(QPointF point) const {
+    const int row = frame_.rowAt(point.y());
+    if (!scene_ || !frame_.plot().contains(point) || row >= scene_->rowCount()) return nullptr;
+    // A bar of a pixel or two needs a little slack to be hit at all.
+    for (const double slack : {0.0, 3.0}) {
+        const auto bars = scene_->bars(row);
+        const auto bar = std::ranges::lower_bound(bars, frame_.instantAt(point.x() - slack), {}, &Bar::end);
+        if (bar != bars.end() && frame_.x(bar->setupStart) <= point.x() + slack) return &*bar;
+    }
+    return nullptr;
+}
+
+void GanttView::showGhost(std::shared_ptr<const Instance> instance, PlanPtr plan) {
+    ghost_ = plan ? std::make_unique<GanttScene>(std::move(instance), std::move(plan), rowKind_) : nullptr;
+    marks_.isGhost = ghost_ != nullptr;
+}
+
+void GanttView::dimRows(std::vector<bool> rows) {
+    marks_.dimmedRows = std::move(rows);
+}
+
+void GanttView::endGesture() {
+    tool_.reset();
+    showGhost(nullptr, nullptr);
+    dimRows({});
+    viewport()->update();
+}
+
+bool GanttView::event(QEvent* event) {
+    // Esc belongs to the gesture before it belongs to Stop.
+    if (event->type() == QEvent::ShortcutOverride && tool_) event->accept();
+    return (event->type() == QEvent::ShortcutOverride && tool_) || QAbstractScrollArea::event(event);
+}
+
+bool GanttView::viewportEvent(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) return QAbstractScrollArea::viewportEvent(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const Bar* bar = tool_ ? nullptr : barAt(help->pos());
+    QToolTip::showText(help->globalPos(), bar == nullptr ? QString() : tooltipFor(*scene_, *bar), viewport(),
+                       bar == nullptr ? QRect() : rectOf(*bar).toAlignedRect().adjusted(-3, -6, 3, 6));
+    return true;
+}
+
+void GanttView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(viewport());
+    const Colours& colours = themeColours();
+    if (scene_) {
+        GanttPainter(painter, ghost_ ? *ghost_ : *scene_, frame_, colours, marks_).paint();
+    } else {
+        painter.fillRect(viewport()->rect(), colours.surface);
+    }
+    if (tool_) tool_->paint(painter);
+    if (!hint_.isEmpty() && (!scene_ || !scene_->plan()))
+        paintNote(painter, hint_, viewport()->rect(), {}, colours.text);
+}
+
+void GanttView::resizeEvent(QResizeEvent* /*event*/) {
+    layOut();
+    // A scroll bar that has just appeared resizes the viewport while it is being laid out.
+    if (layingOut_) QMetaObject::invokeMethod(this, &GanttView::layOut, Qt::QueuedConnection);
+}
+
+void GanttView::scrollContentsBy(int dx, int /*dy*/) {
+    if (layingOut_) return;
+    if (dx != 0) frame_.axis.origin = horizontalScrollBar()->value() / frame_.axis.pixelsPerTick;
+    frame_.scroll = verticalScrollBar()->value();
+    viewport()->update();
+}
+
+/// The wheel zooms, unless there are rows to scroll; with Ctrl it always does.
+void GanttView::wheelEvent(QWheelEvent* event) {
+    const QPoint turn = event->angleDelta();
+    if (event->modifiers().testFlag(Qt::ShiftModifier)) {
+        horizontalScrollBar()->setValue(horizontalScrollBar()->value() - turn.y() - turn.x());
+    } else if (std::abs(turn.y()) > std::abs(turn.x()) &&
+               (event->modifiers().testFlag(Qt::ControlModifier) || verticalScrollBar()->maximum() == 0)) {
+        zoom(std::pow(1.25, turn.y() / 120.0), event->position().x());
+    } else {
+        QAbstractScrollArea::wheelEvent(event);
+    }
+}
+
+void GanttView::clickOn(const Bar& bar, bool toggles) {
+    std::vector<int> operations = selection_;
+    const bool wasSelected = indexOf(operations, bar.operation) >= 0;
+    if (!toggles && !wasSelected) operations.clear();
+    if (toggles && wasSelected) std::erase(operations, bar.operation);
+    if (!wasSelected) operations.push_back(bar.operation);
+    select(std::move(operations), bar.operation);
+}
+
+void GanttView::mousePressEvent(QMouseEvent* event) {
+    if (!scene_ || tool_ || event->button() == Qt::RightButton) return;
+    const QPointF point = event->position();
+    const Bar* bar = barAt(point);
+    const bool toggles = event->modifiers().testFlag(Qt::ControlModifier);
+    if (event->button() == Qt::MiddleButton || point.y() < frame_.axisHeight) {
+        tool_ = makePanTool(*this, point);
+    } else if (markingBreakdown_ && editable_ && rowKind_ == RowKind::Machines &&
+               frame_.rowAt(point.y()) < scene_->rowCount()) {
+        tool_ = makeBreakdownTool(*this, point);
+    } else if (bar == nullptr) {
+        if (!toggles) select({}, noOperation);
+        tool_ = makeSelectTool(*this, point);
+    } else {
+        clickOn(*bar, toggles);
+        if (editable_) tool_ = makeDragTool(*this, *bar, point, !toggles);
+    }
+}
+
+void GanttView::mouseMoveEvent(QMouseEvent* event) {
+    if (!tool_) return;
+    tool_->move(event->position(), event->modifiers());
+    viewport()->update();
+}
+
+void GanttView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    // What the tool does may replace the scene, so it leaves the view first.
+    const std::unique_ptr<GanttTool> tool = std::move(tool_);
+    endGesture();
+    if (tool) tool->release();
+}
+
+int GanttView::neighbourOfFocus(int key) const {
+    const Bar* from = marks_.focus == noOperation ? nullptr : scene_->find(marks_.focus);
+    if (from != nullptr && (key == Qt::Key_Left || key == Qt::Key_Right)) {
+        const auto bars = scene_->bars(scene_->rowOf(*from));
+        return bars[std::clamp<std::ptrdiff_t>(from - bars.data() + (key == Qt::Key_Left ? -1 : 1), 0,
+                                               std::ssize(bars) - 1)]
+            .operation;
+    }
+    const int step = from != nullptr && key == Qt::Key_Up ? -1 : 1;
+    for (int row = from == nullptr ? 0 : scene_->rowOf(*from) + step; row >= 0 && row < scene_->rowCount();
+         row += step) {
+        const auto bars = scene_->bars(row);
+        if (!bars.empty())
+            return std::ranges::min(bars, {},
+                                    [&](const Bar& bar) {
+                                        return std::abs(bar.start - (from == nullptr ? 0 : from->start));
+                                    })
+                .operation;
+    }
+    return marks_.focus;
+}
+
+void GanttView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    if (key == Qt::Key_Escape) {
+        tool_ ? endGesture() : select({}, noOperation);
+    } else if (scene_ && !tool_ && key >= Qt::Key_Left && key <= Qt::Key_Down) {
+        const int next = neighbourOfFocus(key);
+        if (next != noOperation && event->modifiers().testFlag(Qt::ShiftModifier))
+            clickOn(*scene_->find(next), indexOf(selection_, next) < 0);
+        reveal(next);
+    } else {
+        QAbstractScrollArea::keyPressEvent(event);
+    }
+}
+
+void GanttView::contextMenuEvent(QContextMenuEvent* event) {
+    if (!editable_ || tool_) return;
+    const bool byKey = event->reason() == QContextMenuEvent::Keyboard && marks_.focus != noOperation;
+    const QPoint point = byKey ? rectOf(*scene_->find(marks_.focus)).center().toPoint() : event->pos();
+    if (const Bar* bar = barAt(point)) clickOn(*bar, false);
+    emit menuRequested(viewport()->mapToGlobal(point), frame_.rowAt(point.y()),
+                       snapped(scene_->instance().shop(), frame_.axis, frame_.instantAt(point.x())));
+}
+
+}  // namespace cadencia

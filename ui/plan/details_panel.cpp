@@ -1,0 +1,79 @@
+#include "ui/plan/details_panel.h"
+
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTabBar>
+
+#include "ui/plan/explanations.h"
+#include "ui/text/words.h"
+#include "ui/theme/widgets.h"
+
+namespace cadencia {
+
+DetailsPanel::DetailsPanel(const Document& document, const RunController& run, GanttPanel& gantt)
+    : document_(document), run_(run), gantt_(gantt), charts_(new LiveCharts(run)) {
+    setDocumentMode(true);
+    setRole(tabBar(), "compact");
+    tabBar()->setDrawBase(false);
+    auto* machines = new QScrollArea;
+    machines->setWidget(usage_);
+    machines->setWidgetResizable(true);
+    steps_->setReadOnly(true);
+    steps_->setPlaceholderText(tr("Turn on “Watch step by step” (F6), and each step of a run is told here."));
+    why_->setObjectName("why");
+    changes_->setObjectName("changes");
+    changes_->setPlaceholderText(tr("After an edit or a new run, what moved is listed here."));
+    for (QTextBrowser* browser : {why_, changes_}) {
+        browser->setOpenLinks(false);
+        browser->document()->setDocumentMargin(10);
+        // Queued, since revealing rewrites the very text whose link is being followed.
+        connect(
+            browser, &QTextBrowser::anchorClicked, this,
+            [this](const QUrl& link) { gantt_.view().reveal(link.path().toInt()); }, Qt::QueuedConnection);
+    }
+    addTab(charts_, tr("Progress"));
+    addTab(steps_, tr("Steps"));
+    addTab(why_, tr("Why"));
+    addTab(machines, tr("Machines"));
+    addTab(changes_, tr("Changes"));
+    connect(this, &QTabWidget::currentChanged, this, &DetailsPanel::refresh);
+    connect(&gantt.view(), &GanttView::selectionChanged, this, [this] {
+        if (currentIndex() == Why) refresh();
+    });
+}
+
+void DetailsPanel::refresh() {
+    const GanttScene* scene = gantt_.view().scene();
+    const Plan* plan =
+        scene != nullptr && scene->plan() && scene->plan()->isComplete() ? scene->plan().get() : nullptr;
+    std::vector<int> outlined;
+    if (currentIndex() == Progress) {
+        charts_->refresh();
+    } else if (currentIndex() == Steps) {
+        const LiveState& state = run_.state();
+        QStringList lines;
+        for (const Text& sentence : state.sentences)
+            lines << QString::number(state.steps - std::ssize(state.sentences) + lines.size() + 1) + ". " +
+                         shown(sentence);
+        if (lines.join('\n') != steps_->toPlainText()) {
+            steps_->setPlainText(lines.join('\n'));
+            steps_->verticalScrollBar()->setValue(steps_->verticalScrollBar()->maximum());
+        }
+    } else if (currentIndex() == Machines) {
+        usage_->showPlan(plan != nullptr ? &scene->instance() : nullptr, plan);
+    } else if (plan == nullptr || (currentIndex() == Changes && !document_.baseline())) {
+        (currentIndex() == Why ? why_ : changes_)->clear();
+    } else if (currentIndex() == Why) {
+        const Explanations explanations(scene->instance(), *plan);
+        const int focus = gantt_.view().focused();
+        why_->setHtml(focus == noOperation ? explanations.overview()
+                                           : explanations.whyOf(scene->instance().jobOf(focus)));
+    } else {
+        const PlanChanges changes = changesFrom(*document_.baseline(), scene->instance(), *plan);
+        changes_->setHtml(Explanations(scene->instance(), *plan).changes(*document_.baseline(), changes));
+        outlined = changes.moved;
+    }
+    gantt_.outline(outlined);
+}
+
+}  // namespace cadencia

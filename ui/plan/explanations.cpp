@@ -1,0 +1,106 @@
+#include "ui/plan/explanations.h"
+
+#include "ui/text/words.h"
+
+namespace cadencia {
+namespace {
+
+QString paragraph(const QString& html) {
+    return "<p style='margin:0 0 5px 0'>" + html + "</p>";
+}
+
+}  // namespace
+
+QString Explanations::link(int operation, const std::string& name) const {
+    return QString("<a href='operation:%1'>%2</a>").arg(QString::number(operation), escaped(name));
+}
+
+QString Explanations::linksToJobs(const std::vector<int>& jobs) const {
+    constexpr int most = 40;
+    QStringList links;
+    for (int i = 0; i < std::min(most, sizeOf(jobs)); ++i) links << linkToJob(jobs[i]);
+    return links.join(", ") + (sizeOf(jobs) > most ? ", …" : "");
+}
+
+QString Explanations::overview() const {
+    std::vector<int> late =
+        indicesBy(instance_.jobCount(), [&](int job) { return instance_.due(job) - plan_.completion[job]; });
+    std::erase_if(late, [&](int job) { return plan_.completion[job] <= instance_.due(job); });
+    const std::vector<MachineUse> uses = machineUse(instance_, plan_);
+    const int bottleneck = bottleneckOf(uses);
+    const int last = indexOf(plan_.completion, std::ranges::max(plan_.completion));
+    return paragraph(late.empty() ? tr("No job is late.")
+                                  : tr("Late, the worst first: %1.").arg(linksToJobs(late))) +
+           paragraph(tr("The bottleneck is <b>%1</b>, which is busy for %2 of its open time.")
+                         .arg(escaped(instance_.machineName(bottleneck)),
+                              shownPercent(uses[bottleneck].busyShare()))) +
+           paragraph(tr("The plan ends with %1, at %2.")
+                         .arg(linkToJob(last), format_.briefInstant(plan_.completion[last]))) +
+           paragraph(tr("Select a job to see what it waited for."));
+}
+
+QString Explanations::describe(const Wait& wait) const {
+    const QString length = "<b>" + format_.longDuration(wait.length) + "</b>";
+    const QString machine = link(wait.operation, instance_.machineName(wait.machine));
+    const QString other = wait.otherJob == noJob ? QString()
+                                                 : link(instance_.operationOn(wait.otherJob, wait.machine),
+                                                        instance_.jobName(wait.otherJob));
+    switch (wait.cause) {
+        case Wait::Cause::Release:
+            return tr("It is not released until %1.").arg(format_.briefInstant(wait.length));
+        case Wait::Cause::Machine:
+            return tr("It waits %1 for %2, which is taken until %3 is done.").arg(length, machine, other);
+        case Wait::Cause::Setup:
+            return other.isEmpty()
+                       ? tr("It waits %1 for the setup of %2.").arg(length, machine)
+                       : tr("It waits %1 for the setup of %2 after %3.").arg(length, machine, other);
+        case Wait::Cause::Closed: return tr("It loses %1 while %2 is closed.").arg(length, machine);
+        case Wait::Cause::Pin: return tr("It waits %1 for its pinned start on %2.").arg(length, machine);
+        case Wait::Cause::Now:
+            return tr("It waits %1 at %2, as it had not started by now.").arg(length, machine);
+        case Wait::Cause::NoWait:
+            return tr("It is held back %1 before %2, so that it need not wait or pause later.")
+                .arg(length, machine);
+    }
+    return {};
+}
+
+QString Explanations::whyOf(int job) const {
+    const Ticks end = plan_.completion[job];
+    const Ticks due = instance_.due(job);
+    QString head =
+        tr("%1 ends at %2.").arg("<b>" + escaped(instance_.jobName(job)) + "</b>", format_.briefInstant(end));
+    if (due != noDueDate)
+        head += ' ' + (end > due ? tr("It is due at %1, so it is <b>%2 late</b>.")
+                                 : tr("It is due at %1, with %2 to spare."))
+                          .arg(format_.briefInstant(due), format_.longDuration(std::abs(end - due)));
+    QString items;
+    for (const Wait& wait : waitsOf(instance_, plan_, job)) items += "<li>" + describe(wait) + "</li>";
+    return paragraph(head) +
+           (items.isEmpty() ? paragraph(tr("It never waits."))
+                            : "<ul style='margin:0; -qt-list-indent:0; margin-left:16px'>" + items + "</ul>");
+}
+
+QString Explanations::changes(const SavedPlan& before, const PlanChanges& changes) const {
+    QString html = paragraph(
+        tr("Against “%1” as it was, <b>%2</b> of %3 operations moved. They are outlined on the chart.")
+            .arg(escaped(before.name), shown(sizeOf(changes.moved)), shown(instance_.operationCount())));
+    if (!changes.newJobs.empty()) html += paragraph(tr("New: %1.").arg(linksToJobs(changes.newJobs)));
+    html += paragraph(changes.newlyLate.empty()
+                          ? tr("No job became late.")
+                          : tr("<b>Became late:</b> %1.").arg(linksToJobs(changes.newlyLate)));
+    if (!changes.noLongerLate.empty())
+        html += paragraph(tr("No longer late: %1.").arg(linksToJobs(changes.noLongerLate)));
+    QStringList figures;
+    for (const Objective objective : {Objective::Makespan, Objective::Tardiness, Objective::SetupTime}) {
+        const int index =
+            indexOf(before.objectives, nameOf(objective), &std::pair<std::string, double>::first);
+        if (index >= 0)
+            figures << shown(titleOf(objective)) + ' ' +
+                           shownChange(toUnits(plan_.objectives[objective]) -
+                                       before.objectives[index].second);
+    }
+    return html + paragraph(figures.join(" · "));
+}
+
+}  // namespace cadencia

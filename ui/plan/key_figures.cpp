@@ -1,0 +1,71 @@
+#include "ui/plan/key_figures.h"
+
+#include "engine/editing/explanation.h"
+#include "ui/text/time_format.h"
+#include "ui/text/verdict.h"
+#include "ui/theme/widgets.h"
+
+namespace cadencia {
+namespace {
+
+QString noteOn(const Instance& instance, const Plan& plan, Objective objective) {
+    const TimeFormat format(instance.shop());
+    const double value = plan.objectives[objective];
+    if (needsDueDates(objective) && !instance.hasDueDates()) return KeyFigures::tr("no due dates");
+    if (objective == Objective::Makespan && instance.shop().hasClock())
+        return KeyFigures::tr("ends %1").arg(format.briefInstant(static_cast<Ticks>(value)));
+    if (objective == Objective::LateJobs) return KeyFigures::tr("of %1").arg(instance.jobCount());
+    if (objective == Objective::FlowTime)
+        return KeyFigures::tr("%1 a job")
+            .arg(format.duration(std::round(value / instance.jobCount() / ticksPerUnit * 10) * ticksPerUnit /
+                                 10));
+    if (objective == Objective::Tardiness && value > 0)
+        return KeyFigures::tr("at most %1").arg(format.duration(plan.objectives[Objective::MaxLateness]));
+    if (objective != Objective::SetupTime || value == 0) return {};
+    Ticks busy = 0;
+    for (const MachineUse& use : machineUse(instance, plan)) busy += use.work + use.setup;
+    return KeyFigures::tr("%1 of busy time").arg(shownPercent(value / static_cast<double>(busy)));
+}
+
+}  // namespace
+
+KeyFigures::KeyFigures() {
+    auto* cards = row({}, 10);
+    for (Card& card : cards_) {
+        card = {new ElidedLabel("small"), new ElidedLabel("figure"), new ElidedLabel("small")};
+        cards->addWidget(makePanel(column({card.title, card.value, card.note}, 0, {12, 6, 8, 6})),
+                         &card == cards_.data() ? 5 : 4);
+    }
+    setLayout(cards);
+}
+
+void KeyFigures::showPlan(const Instance* instance, const Plan* plan, const Goal& goal,
+                          std::optional<double> bound) {
+    std::vector<Objective> objectives;
+    for (const Objective objective :
+         {goal.first, goal.second.value_or(goal.first), Objective::Makespan, Objective::LateJobs,
+          Objective::Tardiness, Objective::SetupTime, Objective::FlowTime}) {
+        if (indexOf(objectives, objective) < 0) objectives.push_back(objective);
+    }
+    for (std::size_t index = 0; index < cards_.size(); ++index) {
+        const Card& card = cards_.at(index);
+        const Objective objective = objectives[index];
+        card.title->setText(shown(titleOf(objective)));
+        card.value->setText(plan != nullptr
+                                ? TimeFormat(instance->shop()).value(objective, plan->objectives[objective])
+                                : "–");
+        const QString note = plan != nullptr ? noteOn(*instance, *plan, objective) : QString();
+        const QString gap = plan != nullptr && index == 0 && plan->isComplete()
+                                ? describeGap(plan->objectives[objective], bound)
+                                : QString();
+        card.note->setText(gap.isEmpty() ? note : gap);
+        card.note->parentWidget()->setToolTip(plainTooltip((note + '\n' + gap).trimmed()));
+        setRole(card.note, gap.isEmpty() ? "small" : "smallGood");
+        setRole(card.value,
+                plan != nullptr && objective == Objective::LateJobs && plan->objectives[objective] > 0
+                    ? "figureBad"
+                    : "figure");
+    }
+}
+
+}  // namespace cadencia

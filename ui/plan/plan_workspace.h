@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/plan/details_panel.h"
+#include "ui/plan/key_figures.h"
+#include "ui/run/method_panel.h"
+#include "ui/run/watch_bar.h"
+
+namespace cadencia {
+
+/// Starts runs, and decides which plan the chart shows: the running one's, a point of its front, or the
+/// project's.
+class PlanWorkspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PlanWorkspace(Document& document);
+
+    RunController& run() { return run_; }
+    GanttPanel& gantt() const { return *gantt_; }
+    WatchBar& watchBar() const { return *watchBar_; }
+    Goal goal() const { return methods_->goal(); }
+
+    void plan();
+    /// Runs `auto` from the current plan; the pins hold.
+    void improveRest();
+
+signals:
+    void runningChanged();
+    void goalChanged();
+    void stepRequested();
+    void status(const QString& text);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void start(const Request& request);
+    void finish(const Result& result);
+    void keep(const PlanPtr& plan, const Result* result);
+    void refresh();
+    void tick(bool isNew);
+    std::optional<double> boundFor(const std::shared_ptr<const Instance>& instance, Objective objective);
+    QString hint() const;
+
+    Document& document_;
+    RunController run_;
+    MethodPanel* methods_ = new MethodPanel;
+    KeyFigures* figures_ = new KeyFigures;
+    GanttPanel* gantt_;
+    WatchBar* watchBar_;
+    DetailsPanel* details_;
+    /// A point of the front that is on the chart but not in the project.
+    PlanPtr preview_;
+    struct KnownBound {
+        std::shared_ptr<const Instance> instance;
+        Objective objective = Objective::Makespan;
+        double value = 0;
+    } bound_;
+};
+
+}  // namespace cadencia

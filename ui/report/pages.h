@@ -1,0 +1,47 @@
+#pragma once
+
+#include <functional>
+
+#include <QCoreApplication>
+#include <QPagedPaintDevice>
+#include <QPainter>
+
+#include "engine/io/sheet.h"
+
+namespace cadencia {
+
+/// Fills pages from top to bottom, in pixels of 1/96 inch. Each page has a heading and a number.
+class Pages {
+    Q_DECLARE_TR_FUNCTIONS(cadencia::Pages)
+
+public:
+    Pages(QPagedPaintDevice& device, QString title);
+
+    /// The bytes of a PDF on A4, turned on its side.
+    static std::string pdf(const QString& title, const std::function<void(Pages&)>& write);
+
+    QSizeF bodySize() const { return body_.size(); }
+    void newPage(const QString& heading);
+    void paragraph(const QString& text, bool bold = false);
+    /// Goes on over as many pages as it needs, with its header on each.
+    void table(const Sheet& sheet);
+    /// `draw` gets a painter whose origin is the picture's corner.
+    void picture(double height, const std::function<void(QPainter&, QSizeF)>& draw);
+    /// Begins a new page unless so much room is left.
+    void keepTogether(double height);
+
+private:
+    void setFont(int pixels, bool bold = false);
+
+    QPagedPaintDevice& device_;
+    QPainter painter_;
+    QString title_;
+    QString heading_;
+    QRectF body_;
+    double y_ = 0;
+    int page_ = 0;
+};
+
+QString shown(const SheetCell& cell);
+
+}  // namespace cadencia

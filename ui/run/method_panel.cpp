@@ -1,0 +1,144 @@
+#include "ui/run/method_panel.h"
+
+#include <QAbstractItemView>
+#include <QStandardItemModel>
+
+#include "ui/text/words.h"
+#include "ui/theme/widgets.h"
+
+namespace cadencia {
+
+MethodPanel::MethodPanel() : summary_(makeParagraph()) {
+    fillMethods();
+    second_->addItem(tr("No second objective"));
+    for (const Objective objective : allObjectives) {
+        first_->addItem(shown(titleOf(objective)));
+        second_->addItem(tr("and %1").arg(shown(titleOf(objective)).toLower()));
+    }
+    second_->setToolTip(
+        plainTooltip(tr("With two objectives you get a front of plans, from which you pick one.")));
+    seconds_->setRange(0, 86400);
+    seconds_->setDecimals(1);
+    seconds_->setSuffix(" s");
+    seed_->setRange(0, std::numeric_limits<int>::max());
+    seed_->setValue(1);
+    threads_->setRange(1, coreCount());
+    threads_->setValue(coreCount());
+
+    const auto named = [](QWidget* field, const char* name, const QString& label) {
+        field->setObjectName(name);
+        field->setAccessibleName(label);
+        if (auto* list = qobject_cast<QComboBox*>(field))
+            list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        return field;
+    };
+    const auto numberRow = [&](QWidget* field, const char* name, const QString& label) {
+        field->setFixedWidth(92);
+        return row({{makeLabel(label), 1}, named(field, name, label)});
+    };
+    threadsRow_->setLayout(numberRow(threads_, "threads", tr("Threads")));
+    setLayout(
+        column({makeLabel(tr("Method"), "caption"), named(methods_, "method", tr("Method")), summary_,
+                makeLabel(tr("Minimise"), "caption"), named(first_, "objective", tr("Objective")),
+                named(second_, "second objective", tr("Second objective")),
+                makeLabel(tr("Settings"), "caption"), numberRow(seconds_, "time limit", tr("Time limit")),
+                parameters_, numberRow(seed_, "seed", tr("Seed")), threadsRow_, nullptr},
+               5, {14, 4, 14, 8}));
+
+    connect(methods_, &QComboBox::currentIndexChanged, this, &MethodPanel::showMethod);
+    for (QComboBox* list : {first_, second_}) {
+        connect(list, &QComboBox::currentIndexChanged, this, [this] {
+            refreshObstacles();
+            emit goalChanged();
+        });
+    }
+    showMethod();
+}
+
+void MethodPanel::fillMethods() {
+    auto* model = qobject_cast<QStandardItemModel*>(methods_->model());
+    std::optional<Method::Group> group;
+    for (const Method& method : allMethods()) {
+        if (std::exchange(group, method.group) != method.group && method.group != Method::Group::Automatic) {
+            auto* heading = new QStandardItem(shown(titleOf(method.group)).toUpper());
+            QFont small = font();
+            small.setPixelSize(11);
+            small.setBold(true);
+            heading->setFont(small);
+            heading->setFlags(Qt::NoItemFlags);
+            model->appendRow(heading);
+        }
+        methods_->addItem(QString(), shown(method.name));
+    }
+    methods_->setMaxVisibleItems(24);
+}
+
+const Method& MethodPanel::method() const {
+    return *findMethod(methods_->currentData().toString().toStdString());
+}
+
+Goal MethodPanel::goal() const {
+    Goal goal{allObjectives.at(first_->currentIndex())};
+    const int second = second_->currentIndex() - 1;
+    if (second >= 0 && second != first_->currentIndex() && method().aim == Method::Aim::OneOrTwoObjectives)
+        goal.second = allObjectives.at(second);
+    return goal;
+}
+
+Request MethodPanel::request() const {
+    seconds_->interpretText();
+    seed_->interpretText();
+    const Budget budget{seconds_->value() > 0 ? std::optional(seconds_->value()) : std::nullopt};
+    return {
+        method().name,          goal(), budget, static_cast<std::uint64_t>(seed_->value()), threads_->value(),
+        parameters_->settings()};
+}
+
+void MethodPanel::setShop(std::shared_ptr<const Instance> instance) {
+    if (instance == instance_) return;
+    instance_ = std::move(instance);
+    refreshObstacles();
+}
+
+void MethodPanel::showMethod() {
+    if (!shown_.empty()) remembered_[shown_] = {parameters_->settings(), seconds_->value()};
+    const Method& chosen = method();
+    shown_ = chosen.name;
+    constexpr double usualSeconds = 10;
+    const auto& [settings, seconds] =
+        remembered_.try_emplace(shown_, SettingTexts(), chosen.standardSeconds ? usualSeconds : 0)
+            .first->second;
+    parameters_->setParameters(chosen.parameters, settings);
+    seconds_->setSpecialValueText(chosen.standardSeconds ? tr("usual") : tr("none"));
+    seconds_->setValue(seconds);
+    second_->setVisible(chosen.aim == Method::Aim::OneOrTwoObjectives);
+    threadsRow_->setVisible(chosen.group == Method::Group::Automatic);
+    seed_->setEnabled(!chosen.isConstructive);
+    if (chosen.group == Method::Group::NoWait && second_->currentIndex() == 0 && instance_ &&
+        instance_->hasDueDates()) {
+        first_->setCurrentIndex(static_cast<int>(Objective::FlowTime));
+        second_->setCurrentIndex(static_cast<int>(Objective::Tardiness) + 1);
+    }
+    refreshObstacles();
+    emit goalChanged();
+}
+
+void MethodPanel::refreshObstacles() {
+    auto* model = qobject_cast<QStandardItemModel*>(methods_->model());
+    for (int index = 0; index < methods_->count(); ++index) {
+        const Method* listed = findMethod(methods_->itemData(index).toString().toStdString());
+        if (listed == nullptr) continue;
+        const std::optional<Text> obstacle = instance_ ? listed->obstacleFor(*instance_, {}) : std::nullopt;
+        const QString title = shown(listed->name) + " · " + shown(listed->title);
+        model->item(index)->setText(obstacle ? title + " (" + shown(*obstacle) + ')' : title);
+        model->item(index)->setEnabled(!obstacle);
+        model->item(index)->setToolTip(plainTooltip(shown(listed->summary)));
+        if (listed != &method()) continue;
+        summary_->setText(obstacle ? tr("This method does not apply: %1.").arg(shown(*obstacle))
+                                   : shown(listed->summary));
+        setRole(summary_, obstacle ? "danger" : "muted");
+    }
+    methods_->view()->setMinimumWidth(methods_->view()->sizeHintForColumn(0) + 30);
+}
+
+}  // namespace cadencia

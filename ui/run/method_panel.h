@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QComboBox>
+#include <QDoubleSpinBox>
+#include <QLabel>
+
+#include "engine/methods/registry.h"
+#include "engine/methods/solve.h"
+#include "ui/run/parameter_form.h"
+
+namespace cadencia {
+
+/// What to run: method, objectives, time limit and parameters, all from the registry.
+class MethodPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    MethodPanel();
+
+    /// Greys the methods that do not apply. Null for a shop that has faults.
+    void setShop(std::shared_ptr<const Instance> instance);
+    Request request() const;
+    Goal goal() const;
+    const Method& method() const;
+
+signals:
+    void goalChanged();
+
+private:
+    void fillMethods();
+    void showMethod();
+    void refreshObstacles();
+
+    std::shared_ptr<const Instance> instance_;
+    QComboBox* methods_ = new QComboBox;
+    QLabel* summary_;
+    QComboBox* first_ = new QComboBox;
+    QComboBox* second_ = new QComboBox;
+    QDoubleSpinBox* seconds_ = new QDoubleSpinBox;
+    QSpinBox* seed_ = new QSpinBox;
+    QSpinBox* threads_ = new QSpinBox;
+    QWidget* threadsRow_ = new QWidget;
+    ParameterForm* parameters_ = new ParameterForm;
+    /// What was typed for each method, so that trying another loses nothing.
+    std::map<std::string, std::pair<SettingTexts, double>> remembered_;
+    std::string shown_;
+};
+
+}  // namespace cadencia

@@ -1,0 +1,210 @@
+#include "ui/shell/main_window.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+#include "engine/model/shop_class.h"
+#include "ui/plan/plan_workspace.h"
+#include "ui/shell/notice.h"
+#include "ui/shell/welcome_page.h"
+#include "ui/tables/data_workspace.h"
+#include "ui/text/words.h"
+#include "ui/theme/theme.h"
+#include "ui/theme/widgets.h"
+
+namespace cadencia {
+
+MainWindow::MainWindow(Document& document)
+    : document_(document),
+      files_(new ProjectFiles(document, this)),
+      pages_(new QStackedWidget),
+      data_(new DataWorkspace(document)),
+      plan_(new PlanWorkspace(document)),
+      notice_(new Notice(this)) {
+    setAcceptDrops(true);
+    setWindowIcon(QIcon(":/icons/cadencia.svg"));
+    pages_->addWidget(new WelcomePage(*files_));
+    pages_->addWidget(data_);
+    pages_->addWidget(plan_);
+    makeActions();
+    header_ = makeHeader();
+    setCentralWidget(makePanel(row({makeRail(), {column({header_, {pages_, 1}}, 0), 1}}, 0), ""));
+    addFileMenu();
+    addOtherMenus();
+    auto* status = new ElidedLabel("small");
+    statusBar()->setContentsMargins(10, 0, 10, 0);
+    statusBar()->addWidget(status, 1);
+    statusBar()->setSizeGripEnabled(false);
+
+    connect(plan_, &PlanWorkspace::status, status, &QLabel::setText);
+    connect(files_, &ProjectFiles::status, status, &QLabel::setText);
+    connect(files_, &ProjectFiles::noted, notice_, &Notice::showWarning);
+    connect(plan_, &PlanWorkspace::runningChanged, this, &MainWindow::refresh);
+    connect(plan_, &PlanWorkspace::goalChanged, this, &MainWindow::refresh);
+    connect(plan_, &PlanWorkspace::stepRequested, run_, &QAction::trigger);
+    connect(&document, &Document::refused, notice_, &Notice::showRefusal);
+    connect(&document, &Document::changed, this, [this] {
+        notice_->hide();
+        refresh();
+    });
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, this,
+            [this](bool clean) { setWindowModified(!clean); });
+    const auto showProject = [this] { showPage(document_.faults().empty() ? Plan : Data); };
+    connect(&document, &Document::opened, this, showProject);
+
+    resize(1366, 740);
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    document.isOpen() ? showProject() : showPage(Home);
+    emit document.changed();
+}
+
+void MainWindow::showPage(Page page) {
+    data_->finishEditing();
+    pages_->setCurrentIndex(page);
+    pageActions_[page]->setChecked(true);
+    header_->setVisible(page != Home);
+    if (page == Plan) plan_->gantt().view().setFocus();
+    refresh();
+}
+
+void MainWindow::settle() {
+    data_->finishEditing();
+    plan_->run().collectIfStopping();
+}
+
+QAction* MainWindow::command(const QString& text, const QString& iconName, const QKeySequence& shortcut,
+                             const std::function<void()>& work) {
+    return makeAction(this, text, iconName, shortcut, [this, work] {
+        settle();
+        work();
+    });
+}
+
+void MainWindow::makeActions() {
+    save_ = command(tr("&Save"), "save", QKeySequence::Save, [this] { files_->save(); });
+    print_ = command(tr("&Print…"), "print", QKeySequence::Print, [this] { files_->print(); });
+    run_ = command(tr("Plan"), {}, QKeySequence("F5"), [this] { startRun(false); });
+    improve_ = command(tr("Improve the rest"), "spark", QKeySequence("Shift+F5"), [this] { startRun(true); });
+    improve_->setToolTip(plainTooltip(
+        tr("Starts from the plan on the chart, keeps the pins, and never returns a worse plan (Shift+F5).")));
+    stop_ = makeAction(this, tr("Stop"), {}, QKeySequence("Esc"), [this] { plan_->run().stop(); });
+    run_->setIcon(icon("play", &Colours::onAccent));
+    stop_->setIcon(icon("stop", &Colours::danger));
+    run_->setIconVisibleInMenu(false);
+    undo_ = document_.undoStack().createUndoAction(this, tr("Undo"));
+    redo_ = document_.undoStack().createRedoAction(this, tr("Redo"));
+    undo_->setShortcut(QKeySequence::Undo);
+    redo_->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
+    undo_->setIcon(icon("undo"));
+    redo_->setIcon(icon("redo"));
+    // Their texts hold users' names, which a tooltip would read as markup.
+    undo_->setToolTip(tr("Undo"));
+    redo_->setToolTip(tr("Redo"));
+    needProject_ << save_;
+    needPlan_ << print_;
+}
+
+QWidget* MainWindow::makeRail() {
+    auto* buttons = column({}, 4, {6, 8, 6, 8});
+    auto* group = new QActionGroup(this);
+    for (const auto& [page, text, iconName] : {std::tuple(Home, tr("Home"), "home"),
+                                               {Data, tr("Data"), "table"},
+                                               {Plan, tr("Plan", "workspace"), "gantt"}}) {
+        QAction* action = makeAction(this, text, iconName, QKeySequence("Ctrl+" + QString::number(page + 1)),
+                                     [this, target = page] { showPage(target); });
+        action->setCheckable(true);
+        action->setIconVisibleInMenu(false);
+        pageActions_ << group->addAction(action);
+        if (page != Home) needProject_ << action;
+        QToolButton* button = makeToolButton(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        button->setIconSize({22, 22});
+        button->setFixedSize(56, 56);
+        setRole(button, "rail");
+        buttons->addWidget(button);
+    }
+    buttons->addStretch();
+    return makePanel(buttons, "side");
+}
+
+QWidget* MainWindow::makeHeader() {
+    auto* title = new ElidedLabel("title");
+    auto* kind = new ElidedLabel("small");
+    refreshHeader_ = [=, this] {
+        title->setText(document_.title());
+        const auto instance = document_.instance();
+        kind->setText(instance ? shown(describeShop(*instance)) + "   ·   " +
+                                     shown(threeFieldNotation(*instance, plan_->goal()))
+                               : tr("Not ready to plan yet"));
+        kind->setToolTip(plainTooltip(kind->text()));
+    };
+    QToolButton* run = makeToolButton(run_);
+    QToolButton* stop = makeToolButton(stop_);
+    QToolButton* improve = makeToolButton(improve_);
+    setRole(run, "primary");
+    for (QToolButton* button : {stop, improve}) setRole(button, "outlined");
+    return makePanel(row({{column({title, kind}, 0), 1},
+                          makeToolButton(undo_, false),
+                          makeToolButton(redo_, false),
+                          makeToolButton(save_, false),
+                          makeToolButton(print_, false),
+                          improve,
+                          stop,
+                          run},
+                         6, {16, 5, 10, 5}),
+                     "header");
+}
+
+void MainWindow::startRun(bool fromCurrentPlan) {
+    if (!document_.faults().empty()) {
+        showPage(Data);
+        data_->showFault();
+        notice_->showRefusal(
+            tr("The shop cannot be planned yet: %1.").arg(shown(document_.faults().front().message)));
+        return;
+    }
+    notice_->hide();
+    showPage(Plan);
+    fromCurrentPlan ? plan_->improveRest() : plan_->plan();
+}
+
+void MainWindow::refresh() {
+    const bool open = document_.isOpen();
+    const bool running = plan_->run().isRunning();
+    setWindowTitle(open ? document_.title().replace("[*]", "[*][*]") + "[*] – Cadência" : "Cadência[*]");
+    for (QAction* action : std::as_const(needProject_)) action->setEnabled(open);
+    // Fitting a plan to new data takes time, so only the Plan page asks for it.
+    const bool hasPlan = pages_->currentIndex() == Plan && document_.currentPlan().plan;
+    for (QAction* action : std::as_const(needPlan_)) action->setEnabled(hasPlan);
+    run_->setEnabled(open && !running);
+    improve_->setEnabled(hasPlan && !running);
+    stop_->setEnabled(running);
+    if (open) refreshHeader_();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    plan_->run().stop();
+    settle();
+    event->setAccepted(files_->mayDiscard());
+    if (event->isAccepted()) QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile)) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls()) {
+        if (url.isLocalFile()) paths << url.toLocalFile();
+    }
+    // Later, so that the file manager is not kept waiting by our dialogs.
+    QMetaObject::invokeMethod(this, [this, paths] { files_->open(paths); }, Qt::QueuedConnection);
+    event->acceptProposedAction();
+}
+
+}  // namespace cadencia

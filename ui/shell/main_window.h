@@ -1,0 +1,71 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/shell/project_files.h"
+
+class QStackedWidget;
+
+namespace cadencia {
+
+class DataWorkspace;
+class Notice;
+class PlanWorkspace;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    enum Page { Home, Data, Plan };
+
+    explicit MainWindow(Document& document);
+
+    ProjectFiles& files() const { return *files_; }
+    void showPage(Page page);
+
+signals:
+    /// The user chose another language; only a new window can show it.
+    void languageChanged();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    /// The action first takes in what is being typed, and the result of a run that was just stopped.
+    QAction* command(const QString& text, const QString& iconName, const QKeySequence& shortcut,
+                     const std::function<void()>& work);
+    void settle();
+    void makeActions();
+    QWidget* makeRail();
+    QWidget* makeHeader();
+    void addFileMenu();
+    void addOtherMenus();
+    void startRun(bool fromCurrentPlan);
+    void refresh();
+
+    Document& document_;
+    ProjectFiles* files_;
+    QStackedWidget* pages_;
+    DataWorkspace* data_;
+    PlanWorkspace* plan_;
+    QWidget* header_ = nullptr;
+    Notice* notice_;
+    QList<QAction*> pageActions_;
+    QList<QAction*> needProject_;
+    QList<QAction*> needPlan_;
+    QAction* save_ = nullptr;
+    QAction* print_ = nullptr;
+    QAction* undo_ = nullptr;
+    QAction* redo_ = nullptr;
+    QAction* run_ = nullptr;
+    QAction* improve_ = nullptr;
+    QAction* stop_ = nullptr;
+    std::function<void()> refreshHeader_;
+};
+
+/// Applies the stored theme and language.
+void applyPreferences();
+
+}  // namespace cadencia

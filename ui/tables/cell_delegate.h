@@ -1,0 +1,35 @@
+#pragma once
+
+#include <functional>
+
+#include <QStyledItemDelegate>
+
+namespace cadencia {
+
+/// Marks wrong cells, and keeps an editor open, with the reason beside it, until its text is right.
+class CellDelegate : public QStyledItemDelegate {
+    Q_OBJECT
+
+public:
+    using Objection = std::function<QString(const QModelIndex&, const QString&)>;
+
+    CellDelegate(Objection objection, QObject* parent)
+        : QStyledItemDelegate(parent), objection_(std::move(objection)) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override;
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override;
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override;
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override;
+    bool eventFilter(QObject* object, QEvent* event) override;
+
+private:
+    Objection objection_;
+    mutable QPersistentModelIndex edited_;
+};
+
+}  // namespace cadencia

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <QSortFilterProxyModel>
+#include <QTableView>
+
+#include "ui/tables/shop_model.h"
+
+namespace cadencia {
+
+/// A view that works like a spreadsheet: blocks are copied, pasted, cleared and filled down.
+class DataTable : public QTableView {
+    Q_OBJECT
+
+public:
+    DataTable(Document& document, ShopModel* source, const QString& name);
+
+    ShopModel& source() const { return *source_; }
+    /// Rows of the source, rising.
+    std::vector<int> selectedRows() const;
+    int currentRow() const;
+    void show(const QModelIndex& sourceIndex);
+    void setFilter(const QString& text);
+    void allowSorting();
+    /// Shown while there are no rows.
+    void setEmptyText(const QString& text) { emptyText_ = text; }
+    /// For large matrices, which would take long to measure.
+    void setUniformColumns(int width);
+    /// Takes in what is being typed, as before a save or a run.
+    void finishEditing();
+
+    void copy();
+    void paste();
+    void clearCells();
+    void fillDown();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+
+private:
+    QRect selectedBlock() const;
+    ShopModel::Entry entry(int row, int column, const QString& text) const;
+    void write(const std::vector<ShopModel::Entry>& entries, const QString& name);
+    void fitColumns();
+
+    Document& document_;
+    ShopModel* source_;
+    QSortFilterProxyModel proxy_;
+    QString emptyText_;
+    QPoint currentBeforeReset_{-1, -1};
+    bool uniformColumns_ = false;
+};
+
+}  // namespace cadencia

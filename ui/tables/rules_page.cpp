@@ -1,0 +1,131 @@
+#include <QCheckBox>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QFormLayout>
+#include <QLineEdit>
+
+#include "engine/model/edits.h"
+#include "ui/tables/data_page.h"
+#include "ui/text/time_format.h"
+#include "ui/text/words.h"
+#include "ui/theme/widgets.h"
+
+namespace cadencia {
+
+class RulesPage final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(cadencia::RulesPage)
+
+public:
+    explicit RulesPage(Document& document) : document_(document) {
+        form_->setVerticalSpacing(10);
+        form_->setHorizontalSpacing(16);
+        addText(
+            tr("Name"), {}, [](const Shop& shop) { return shown(shop.name); },
+            [](Shop& shop, const QString& text) { shop.name = text.toStdString(); });
+        addUnit();
+        addText(
+            tr("Start"), tr("No date: times are plain numbers"),
+            [](const Shop& shop) {
+                return shop.start ? QLocale().toString(toQt(*shop.start), TimeFormat::dateTimePattern())
+                                  : QString();
+            },
+            setStart);
+        addText(
+            tr("Now"), tr("Nothing has started yet"),
+            [](const Shop& shop) { return shop.now > 0 ? TimeFormat(shop).instant(shop.now) : QString(); },
+            [](Shop& shop, const QString& text) {
+                shop.now = text.isEmpty() ? 0 : TimeFormat(shop).readInstant(text, Quantity::PlannedTime);
+            });
+        form_->addRow(QString(),
+                      makeParagraph(tr("Nothing starts before “Now” unless it is pinned. To also freeze what "
+                                       "has started, use “Set now” above the Gantt chart.")));
+
+        auto* rules = column({makeLabel(tr("Rules"), "heading")}, 4);
+        addRule(rules, &Shop::anticipatorySetups, tr("Setups may run before the job arrives"),
+                tr("Turn this off if a setup needs the job itself, as when clamping a part."));
+        addRule(rules, &Shop::sameOrder, tr("One job order on every machine"),
+                tr("Jobs cannot overtake each other, as on a conveyor."));
+        addRule(rules, &Shop::noWait, tr("No waiting between stages"),
+                tr("A job goes straight from each operation to the next, and never pauses, as with hot metal "
+                   "or fresh food."));
+        rules->addStretch();
+        const QMargins margins(20, 16, 20, 16);
+        setLayout(column(
+            {row({{makePanel(column({makeLabel(tr("Shop"), "heading"), form_, nullptr}, 10, margins)), 1},
+                  {makePanel(column({rules}, 0, margins)), 1}},
+                 16),
+             nullptr},
+            8, pageMargins));
+    }
+
+private:
+    static void setStart(Shop& shop, const QString& text) {
+        if (text.isEmpty()) {
+            shop.start.reset();
+            return;
+        }
+
+        if (shop.timeUnit == TimeUnit::None) shop.timeUnit = TimeUnit::Minute;
+        edits::moveStart(shop, TimeFormat::readDateTime(text));
+    }
+
+    void addText(const QString& label, const QString& placeholder,
+                 const std::function<QString(const Shop&)>& get,
+                 const std::function<void(Shop&, const QString&)>& set) {
+        auto* field = new QLineEdit;
+        field->setPlaceholderText(placeholder);
+        form_->addRow(label, field);
+        connect(field, &QLineEdit::editingFinished, this, [=, this] {
+            if (!field->isModified()) return;
+            const QString text = field->text().trimmed();
+            field->setModified(false);
+            setRole(field, document_.tryEdit(label, [&](Project& project) { set(project.shop, text); })
+                               ? ""
+                               : "wrong");
+        });
+        connect(&document_, &Document::changed, this, [=, this] {
+            if (field->isModified()) return;
+            field->setText(get(document_.shop()));
+            setRole(field, "");
+        });
+    }
+
+    void addUnit() {
+        auto* unit = new QComboBox;
+        unit->addItems({tr("None"), tr("Seconds"), tr("Minutes"), tr("Hours"), tr("Days")});
+        auto* converts = new QCheckBox(tr("Convert the numbers when it changes"));
+        converts->setChecked(true);
+        form_->addRow(tr("Time unit"), unit);
+        form_->addRow(QString(), converts);
+        connect(unit, &QComboBox::activated, this, [=, this](int index) {
+            document_.tryEdit(tr("Time unit"), [&](Project& project) {
+                if (converts->isChecked()) edits::convertUnit(project.shop, static_cast<TimeUnit>(index));
+                if (!converts->isChecked()) edits::relabelUnit(project.shop, static_cast<TimeUnit>(index));
+            });
+        });
+        connect(&document_, &Document::changed, this,
+                [=, this] { unit->setCurrentIndex(static_cast<int>(document_.shop().timeUnit)); });
+    }
+
+    void addRule(QVBoxLayout* rules, bool Shop::* rule, const QString& label, const QString& help) {
+        auto* box = new QCheckBox(label);
+        QLabel* explanation = makeParagraph(help);
+        explanation->setIndent(24);
+        rules->addSpacing(8);
+        rules->addWidget(box);
+        rules->addWidget(explanation);
+        connect(box, &QCheckBox::clicked, this, [=, this](bool checked) {
+            document_.tryEdit(label, [&](Project& project) { project.shop.*rule = checked; });
+        });
+        connect(&document_, &Document::changed, this, [=, this] { box->setChecked(document_.shop().*rule); });
+    }
+
+    Document& document_;
+    QFormLayout* form_ = new QFormLayout;
+};
+
+QWidget* makeRulesPage(Document& document) {
+    return new RulesPage(document);
+}
+
+}  // namespace cadencia

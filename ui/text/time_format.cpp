@@ -1,0 +1,142 @@
+#include "ui/text/time_format.h"
+
+#include <QLocale>
+#include <QRegularExpression>
+#include <QTimeZone>
+
+#include "ui/text/words.h"
+
+namespace cadencia {
+
+QDateTime toQt(DateTime moment) {
+    return QDateTime::fromSecsSinceEpoch(moment.time_since_epoch().count(), QTimeZone::utc());
+}
+
+DateTime fromQt(const QDateTime& moment) {
+    return DateTime(
+        std::chrono::seconds(QDateTime(moment.date(), moment.time(), QTimeZone::utc()).toSecsSinceEpoch()));
+}
+
+QString TimeFormat::datePattern() {
+    QString pattern = QLocale().dateFormat(QLocale::ShortFormat);
+    return pattern.contains("yyyy") ? pattern : pattern.replace("yy", "yyyy");
+}
+
+QString TimeFormat::clockPattern() {
+    return QLocale().timeFormat(QLocale::ShortFormat).contains("ap", Qt::CaseInsensitive) ? "h:mm AP"
+                                                                                          : "HH:mm";
+}
+
+QString TimeFormat::unitName() const {
+    return shop_.timeUnit == TimeUnit::Day ? tr("days") : shown(nameOf(shop_.timeUnit));
+}
+
+QString TimeFormat::withUnit(const QString& label) const {
+    return shop_.timeUnit == TimeUnit::None ? label : label + " (" + unitName() + ')';
+}
+
+QString TimeFormat::instant(Ticks instant) const {
+    if (!shop_.hasClock()) return shown(toUnits(instant));
+    const QDateTime moment = toQt(shop_.dateTimeOf(instant));
+    return QLocale().toString(
+        moment, moment.time().second() == 0 ? dateTimePattern() : dateTimePattern().replace(":mm", ":mm:ss"));
+}
+
+QString TimeFormat::briefInstant(Ticks instant) const {
+    if (!shop_.hasClock()) return shown(toUnits(instant));
+    return QLocale().toString(toQt(shop_.dateTimeOf(instant)), "ddd d MMM " + clockPattern());
+}
+
+QString TimeFormat::duration(double ticks) const {
+    return (shown(toUnits(ticks), 2) + ' ' + unitName()).trimmed();
+}
+
+QString TimeFormat::longDuration(Ticks ticks) const {
+    const auto minutes = std::llround(secondsOf(ticks, shop_.timeUnit) / 60);
+    if (!shop_.hasClock() || minutes < 60) return duration(static_cast<double>(ticks));
+    return QString("%1 h").arg(minutes / 60) +
+           (minutes % 60 == 0 ? QString() : QString(" %1 min").arg(minutes % 60));
+}
+
+QString TimeFormat::value(Objective objective, double ticks) const {
+    return objective == Objective::LateJobs ? shown(toUnits(ticks)) : duration(ticks);
+}
+
+double TimeFormat::readNumber(const QString& text) {
+    QString digits = text.trimmed().replace(u'−', '-');
+    const QLocale locale;
+    static const QRegularExpression grouped(R"(^-?[1-9]\d{0,2}([.,])\d{3}$)");
+    if (const auto match = grouped.match(digits);
+        match.hasMatch() && match.captured(1) == locale.groupSeparator()) {
+        throw InputError(
+            Text::tr("“%1” could be thousands or decimals; type %2 or %3")
+                .with(text.toStdString(), QString(digits).remove(match.captured(1)).toStdString(),
+                      QString(digits).replace(match.captured(1), locale.decimalPoint()).toStdString()));
+    }
+    bool valid = false;
+    double number = QLocale::c().toDouble(QString(digits).replace(',', '.'), &valid);
+    if (!valid) number = locale.toDouble(digits, &valid);
+    if (!valid) throw InputError(Text::tr("“%1” is not a number").with(text.toStdString()));
+    return number;
+}
+
+Ticks TimeFormat::checked(double number, Quantity quantity) const {
+    if (const auto fault = numberFault(number, quantity, shop_.timeUnit)) throw InputError(*fault);
+    return toTicks(number);
+}
+
+Ticks TimeFormat::readDuration(const QString& text) const {
+    static const QRegularExpression clock(R"(^(\d+):([0-5]\d)(?::([0-5]\d))?$)");
+    const auto match = clock.match(text.trimmed());
+    if (!match.hasMatch()) return checked(readNumber(text), Quantity::Duration);
+    if (shop_.timeUnit == TimeUnit::None)
+        throw InputError(Text::tr("hours and minutes need a time unit; choose one under Rules"));
+    const double seconds = 3600 * match.captured(1).toDouble() + 60 * match.captured(2).toDouble() +
+                           match.captured(3).toDouble();
+    return checked(seconds / secondsIn(shop_.timeUnit), Quantity::Duration);
+}
+
+std::optional<QDate> TimeFormat::readDate(const QString& text) {
+    static const QRegularExpression parts(R"(^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})$)");
+    const auto match = parts.match(text.trimmed());
+    if (!match.hasMatch()) return std::nullopt;
+    const auto part = [&](int index) { return match.captured(index).toInt(); };
+    const int year = part(3) < 100 ? 2000 + part(3) : part(3);
+    QDate date =
+        datePattern().startsWith('M') ? QDate(year, part(1), part(2)) : QDate(year, part(2), part(1));
+    if (match.capturedLength(1) == 4) date = QDate(part(1), part(2), part(3));
+    return date.isValid() ? std::optional(date) : std::nullopt;
+}
+
+DateTime TimeFormat::readDateTime(const QString& text) {
+    static const QRegularExpression dated(
+        R"(^(\d+[-/.]\d+[-/.]\d+)(?:[ T,]+(\d{1,2})[:h](\d\d)(?::(\d\d))?\s*([ap]m)?)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const auto match = dated.match(text.simplified());
+    int hour = match.captured(2).toInt();
+    if (match.capturedLength(5) > 0) hour = hour % 12 + (match.captured(5).toLower() == "pm" ? 12 : 0);
+    const QTime time(hour, match.captured(3).toInt(), match.captured(4).toInt());
+    const std::optional<QDate> date = readDate(match.captured(1));
+    if (!date || !time.isValid()) {
+        const QString example =
+            QLocale().toString(QDateTime(QDate::currentDate(), QTime(14, 30)), dateTimePattern());
+        throw InputError(
+            Text::tr("“%1” is not a date and time like %2").with(text.toStdString(), example.toStdString()));
+    }
+    return fromQt(QDateTime(*date, time, QTimeZone::utc()));
+}
+
+Ticks TimeFormat::readInstant(const QString& text, Quantity quantity) const {
+    static const QRegularExpression number(R"(^[-−]?[\d.,]+$)");
+    const bool isDate = readDate(text.simplified().section(' ', 0, 0)).has_value();
+    if (isDate && !shop_.hasClock())
+        throw InputError(Text::tr("dates need a start and a time unit; set them under Rules"));
+    if (!isDate && (!shop_.hasClock() || number.match(text.trimmed()).hasMatch()))
+        return checked(readNumber(text), quantity);
+    const Ticks ticks = shop_.instantOf(readDateTime(text));
+    if (ticks < 0 && quantity != Quantity::DueDate)
+        throw InputError(Text::tr("that is before the shop’s start, %1").with(instant(0).toStdString()));
+    return checked(toUnits(ticks), quantity);
+}
+
+}  // namespace cadencia

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QDateTime>
+
+#include "engine/model/objective.h"
+
+namespace cadencia {
+
+/// In UTC, which has no daylight saving, as a shop's clock has none.
+QDateTime toQt(DateTime moment);
+DateTime fromQt(const QDateTime& moment);
+
+/// Shows and reads a shop's times in the user's locale. The readers throw InputError with the reason.
+class TimeFormat {
+    Q_DECLARE_TR_FUNCTIONS(cadencia::TimeFormat)
+
+public:
+    explicit TimeFormat(const Shop& shop) : shop_(shop) {}
+
+    /// The locale's short forms, with a year of four digits.
+    static QString datePattern();
+    static QString clockPattern();
+    static QString dateTimePattern() { return datePattern() + ' ' + clockPattern(); }
+
+    QString unitName() const;
+    /// "Release (min)"
+    QString withUnit(const QString& label) const;
+
+    /// A date and clock time if the shop has a start, else a number.
+    QString instant(Ticks instant) const;
+    /// The same with the weekday, and without the year.
+    QString briefInstant(Ticks instant) const;
+    /// "95 min"
+    QString duration(double ticks) const;
+    /// For sentences: "1 h 35 min".
+    QString longDuration(Ticks ticks) const;
+    QString value(Objective objective, double ticks) const;
+
+    /// A point or a comma is the decimal mark, unless it could be the locale's thousands mark.
+    static double readNumber(const QString& text);
+    /// A number, or hours:minutes in a shop with a unit.
+    Ticks readDuration(const QString& text) const;
+    /// A date with or without a clock time, or a number of units since the start.
+    Ticks readInstant(const QString& text, Quantity quantity) const;
+    static std::optional<QDate> readDate(const QString& text);
+    static DateTime readDateTime(const QString& text);
+
+private:
+    Ticks checked(double number, Quantity quantity) const;
+
+    const Shop& shop_;
+};
+
+}  // namespace cadencia

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QFrame>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+// Small pieces that give all pages one look. A `role` is a name that the style sheet knows.
+namespace cadencia {
+
+void setRole(QWidget* widget, const char* role);
+
+/// Always plain text, so that users' words are never read as markup.
+QLabel* makeLabel(const QString& text = {}, const char* role = "");
+QLabel* makeParagraph(const QString& text = {}, const char* role = "muted");
+QFrame* makePanel(QLayout* layout, const char* role = "card");
+
+QAction* makeAction(QObject* owner, const QString& text, const QString& iconName,
+                    const QKeySequence& shortcut, const std::function<void()>& triggered);
+QToolButton* makeToolButton(QAction* action, bool withText = true);
+QPushButton* makeButton(const QString& text, QObject* owner, const std::function<void()>& clicked,
+                        const char* role = "");
+
+/// A widget or a layout, with the share of spare room that it takes; or, if null, that room alone.
+struct Item {
+    QObject* object = nullptr;
+    int stretch = 0;
+
+    Item(QObject* part = nullptr, int share = 0) : object(part), stretch(share) {}
+};
+
+QHBoxLayout* row(std::initializer_list<Item> items, int spacing = 8, QMargins margins = {});
+QVBoxLayout* column(std::initializer_list<Item> items, int spacing = 8, QMargins margins = {});
+
+/// One line that is shortened, not wrapped, when it does not fit.
+class ElidedLabel : public QLabel {
+public:
+    explicit ElidedLabel(const char* role = "");
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+}  // namespace cadencia
