@@ -1,0 +1,133 @@
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QXmlStreamReader>
+
+#include "engine/io/input.h"
+#include "tests/support/folder.h"
+#include "tests/support/suite.h"
+
+namespace cadencia::test {
+
+class CliTest : public QObject {
+    Q_OBJECT
+
+    Folder folder_;
+    QByteArray output_;
+    QString errors_;
+    const QString project_ = FIXTURES "version1.cadencia";
+
+    int run(const QStringList& arguments) {
+        QProcess process;
+        process.start(QCoreApplication::applicationDirPath() + "/cadencia-cli", arguments);
+        process.waitForFinished(60'000);
+        output_ = process.readAllStandardOutput();
+        errors_ = process.readAllStandardError();
+        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+    }
+
+    QJsonDocument json() const { return QJsonDocument::fromJson(output_); }
+    QString path(const std::string& name) const { return QString::fromStdString(folder_.path(name)); }
+
+private slots:
+    void solvePrintsTheContractsJsonAndSavesThePlan() {
+        QCOMPARE(run({"solve", "--set", "removed=1", project_, "--algorithm", "ig", "--iterations", "5",
+                      "--seed", "3", "--json", "-o", path("out.cadencia")}),
+                 0);
+        QCOMPARE(json().object().keys(), (QStringList{"algorithm", "iterations", "lower_bound", "optimal",
+                                                      "plans", "seconds", "seed"}));
+        QCOMPARE(json()["iterations"].toInt(), 5);
+        QCOMPARE(json()["plans"][0]["objectives"].toObject().size(), 8);
+        QCOMPARE(json()["plans"][0]["operations"][0]["start"].toInt(), 6);
+        QCOMPARE(readInput({folder_.path("out.cadencia")}).project.plans.size(), 2);
+    }
+
+    void generateEvaluateAndBounds() {
+        QCOMPARE(run({"generate", "taillard", "--jobs", "3", "--machines", "1", "--seed", "873654221", "-o",
+                      path("g.cadencia")}),
+                 0);
+        QCOMPARE(run({"evaluate", path("g.cadencia"), "--order", "J3,J1,J2", "--json"}), 0);
+        QCOMPARE(json()["plans"][0]["objectives"]["flow_time"].toInt(), 15 + 69 + 152);
+        QCOMPARE(run({"bounds", path("g.cadencia"), "--order", "J3,J1,J2", "--json"}), 0);
+        QCOMPARE(json()["bounds"]["ubm"].toInt(), 152);
+        QCOMPARE(json()["lower_bound"].toInt(), 152);
+        QCOMPARE(run({"evaluate", path("g.cadencia"), "--order", "J3,J1"}), 1);
+        VERIFY_CONTAINS(errors_, "job “J2” is missing");
+    }
+
+    void algorithmsSayWhetherTheyApply() {
+        QCOMPARE(run({"algorithms", project_, "--json"}), 0);
+        std::map<QString, bool> applies;
+        for (const auto& method : json().array())
+            applies[method.toObject()["name"].toString()] = method.toObject()["applies"].toBool();
+        QVERIFY(applies.at("auto") && !applies.at("johnson"));
+    }
+
+    void exitStatuses() {
+        QCOMPARE(run({"solve", "--help"}), 0);
+        for (const QStringList& wrong : {QStringList{"--objective", "speed"},
+                                         {"--algorithm", "magic"},
+                                         {"--time-limit", "-1"},
+                                         {"--set", "x=1"},
+                                         {"-o", "x.doc"},
+                                         {"--frobnicate"}}) {
+            QCOMPARE(run(QStringList{"solve", project_} + wrong), 2);
+        }
+        QCOMPARE(run({"solve", path("none.cadencia"), "--json"}), 1);
+        QVERIFY(output_.isEmpty());
+        VERIFY_CONTAINS(errors_, "none.cadencia: it cannot be read");
+        QCOMPARE(run({"solve", project_, "--algorithm", "johnson"}), 1);
+        QCOMPARE(run({"convert", folder_.write("odd.csv", "Job;M\nA;1.200\n").c_str(), "-o",
+                      path("odd.cadencia")}),
+                 1);
+        VERIFY_CONTAINS(errors_, "settle it with --decimal point|comma");
+    }
+
+    void everyExportIsWrittenAndKeepsNamesAsText() {
+        for (const std::string name : {"p.pdf", "p.svg", "p.png", "p.csv", "p.xlsx"})
+            QCOMPARE(run({"solve", project_, "--algorithm", "fifo", "-o", path(name)}), 0);
+        QVERIFY(readFile(folder_.path("p.pdf")).starts_with("%PDF"));
+        QVERIFY(QImage(path("p.png")).width() > 1000);
+        VERIFY_CONTAINS(readFile(folder_.path("p.csv")).c_str(),
+                        "Saw,2,'=SUM(A1) <b>,oak,2026-03-02 06:24,2026-03-02 06:31,2026-03-02 06:37,7,6,");
+        const std::vector<Table> sheets = parseWorkbook(readFile(folder_.path("p.xlsx")), "p.xlsx");
+        QCOMPARE(sheets.at(2).sheet, "Saw");
+        QCOMPARE(sheets[2].at(2, 1).text, "=SUM(A1) <b>");
+        QVERIFY(sheets[2].at(2, 4).kind == Cell::Kind::Moment);
+        QXmlStreamReader svg(QByteArray::fromStdString(readFile(folder_.path("p.svg"))));
+        QString texts;
+        while (!svg.atEnd())
+            texts += svg.readNext() == QXmlStreamReader::Characters ? svg.text().toString() : "";
+        QVERIFY(!svg.hasError());
+        VERIFY_CONTAINS(texts, "=SUM(A1) <b>");
+    }
+
+    void anInterruptKeepsTheBestSoFar() {
+        QCOMPARE(run({"generate", "sdst", "--jobs", "60", "--machines", "10", "-o", path("long.cadencia")}),
+                 0);
+        // An interrupt that comes before the search has begun just ends the program, so try ever later.
+        for (int delay = 200; delay < 20'000; delay *= 2) {
+            QProcess process;
+            process.start(QCoreApplication::applicationDirPath() + "/cadencia-cli",
+                          {"solve", path("long.cadencia"), "--time-limit", "1000", "--json"});
+            QVERIFY(!process.waitForFinished(delay));
+            process.terminate();
+            QVERIFY(process.waitForFinished());
+            if (process.exitStatus() != QProcess::NormalExit) continue;
+            QCOMPARE(QJsonDocument::fromJson(process.readAllStandardOutput())["plans"][0]["operations"]
+                         .toArray()
+                         .size(),
+                     600);
+            return;
+        }
+        QFAIL("it never stopped in good order");
+    }
+};
+
+const bool added = addSuite<CliTest>(__FILE__);
+
+}  // namespace cadencia::test
+
+#include "cli_test.moc"

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+#include "engine/model/plan.h"
+
+namespace cadencia::test {
+
+/// The first rule that the plan breaks or figure that it gets wrong; empty if none. It reads only the shop as
+/// the user wrote it, and shares no logic with the timetable.
+QString checkPlan(const Shop& shop, const Plan& plan);
+
+}  // namespace cadencia::test

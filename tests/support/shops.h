@@ -1,0 +1,49 @@
+#pragma once
+
+#include <functional>
+
+#include "engine/methods/solve.h"
+#include "engine/model/project.h"
+
+namespace cadencia::test {
+
+/// From a project file's fields, without "format" and "version". Single quotes stand for double ones.
+Shop shopOf(std::string fields);
+
+struct ShopKind {
+    int mostJobs = 7;
+    int mostStages = 3;
+    int mostMachinesInStage = 3;
+    /// Calendars, downtime, pins and `now`.
+    bool realTime = true;
+    /// Every job visits every stage, in order.
+    bool flow = false;
+};
+
+/// Any mix of the rules. It always has a plan; pins are taken from one.
+Shop randomShop(std::uint64_t seed, const ShopKind& kind = {});
+
+/// Every valid plan of a tiny shop.
+void forEachPlan(const Instance& instance, const std::function<void(const Plan&)>& visit);
+
+/// For calling a search directly.
+class RunHarness {
+public:
+    RunHarness(const Instance& instance, Goal goal, Budget budget = {}, std::uint64_t seed = 1)
+        : state(instance, goal, observer),
+          dispatcher(instance),
+          run(state, dispatcher, settings, budget, seed, 1) {}
+
+    Observer observer;
+    Settings settings{{}, {}};
+    RunState state;
+    Dispatcher dispatcher;
+    Run run;
+};
+
+/// In the shop's unit.
+double valueOf(const Result& result, Objective objective = Objective::Makespan);
+/// Job names run together, from the first machine.
+std::string firstSequenceOf(const Instance& instance, const Plan& plan);
+
+}  // namespace cadencia::test
