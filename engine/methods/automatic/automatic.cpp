@@ -185,7 +185,7 @@ private:
     void searchFreeShop() {
         if (suitsFirstComeSearch(model())) {
             const Order start = bestOrder();
-            run_.parallelPhase(0.75,
+            run_.parallelPhase(0.85,
                                [&](Run& worker, int /*index*/) { searchFirstCome(worker, model(), start); });
         } else if (!instance_.hasRoutes()) {
             annealOrders(run_, starts_, 0.4);

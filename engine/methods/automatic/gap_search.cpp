@@ -178,7 +178,7 @@ public:
 
         for (int round = 0; !budget_.isSpent(); ++round) {
             const double progress = run_.progress();
-            const bool isEarly = progress < 0.5;
+            const bool isEarly = progress < 0.35;
             const double share =
                 round < 2 ? round : std::clamp(1.2 * run_.random().uniform() - 0.1, 0.0, 1.0);
             const Point weights = run_.goal().second ? Point{1 - share, share} : Point{1, 0};
@@ -188,7 +188,7 @@ public:
             line_.load(isEarly ? std::ranges::min_element(front_, {}, cost)->item.order
                                : front_[run_.random().below(sizeOf(front_))].item.order);
             // Long hot runs find where the front lies; short cool ones fill it in.
-            const std::int64_t movesAJob = isEarly ? 6000 : 600;
+            const std::int64_t movesAJob = isEarly ? 1500 : 60;
             anneal(weights, movesAJob * size_, isEarly ? 0.15 : 0.05);
             if (!isEarly) exploreFront();
             // Timing a whole front takes long, and most of an early one is soon beaten.
@@ -264,7 +264,7 @@ private:
 
     /// Pareto local search: every short stretch of every member is tried everywhere.
     void exploreFront() {
-        constexpr int longest = 4;
+        constexpr int longest = 3;
         while (budget_.allows(std::int64_t{2} * longest * size_ * size_)) {
             const auto next =
                 std::ranges::find_if(front_, [](const auto& entry) { return !entry.item.explored; });
