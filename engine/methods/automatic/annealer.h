@@ -38,12 +38,24 @@ public:
     void search(Cooling cooling, std::int64_t mostMoves = std::numeric_limits<std::int64_t>::max()) {
         const int operations = run_.instance().operationCount();
         constexpr int batch = 200;
+        // A small shop settles long before the time is up, and gains more from cooling many times.
+        double movesACycle = 25.0 * operations * std::max(20, run_.instance().jobCount());
+        double cycleMoves = 0;
+        double cycleBegan = 0;
         remember(moves_.floor());
         for (std::int64_t done = 0; done < mostMoves && run_.nextIteration(); done += batch) {
+            const double progress = run_.progress();
+            if (cycleMoves > movesACycle && progress < 0.9) {
+                cycleMoves = 0;
+                cycleBegan = progress;
+                movesACycle *= 1.2;
+            }
+            const double cooled =
+                std::min(1.0, std::max(cycleMoves / movesACycle, (progress - cycleBegan) / (1 - cycleBegan)));
+            cycleMoves += batch;
             // A large shop has many moves that change little, and less time to settle each.
             const double hottest = std::min(0.1, 2.0 / run_.instance().jobCount());
-            const double acceptance =
-                portable::geometric(hottest, hottest * 0.02, cooling.at(run_.progress()));
+            const double acceptance = portable::geometric(hottest, hottest * 0.005, cooling.at(cooled));
             for (int move = 0; move < batch && !run_.interruptedAfter(operations); ++move)
                 tryMove(acceptance);
             moves_.tidy();

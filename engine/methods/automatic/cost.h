@@ -50,7 +50,7 @@ private:
                 double squares = 0;
                 for (const auto& machine : floor.machines)
                     squares += static_cast<double>(machine.free) * static_cast<double>(machine.free);
-                return 0.5 * std::sqrt(squares / instance_.machineCount());
+                return std::sqrt(squares / instance_.machineCount());
             }
             case Objective::Tardiness:
             case Objective::WeightedTardiness: return 0.01 * values[Objective::FlowTime];

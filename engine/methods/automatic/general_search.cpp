@@ -62,11 +62,11 @@ void searchGenerally(Run& run, const std::vector<Start>& starts) {
     const Cost cost(instance, run.goal());
     const bool free = hasFreeSequences(instance);
     // Whole jobs, one after another, leave a job shop mostly idle.
-    if (!free || !instance.hasRoutes()) annealOrders(run, starts, free ? 0.3 : 0.8);
+    if (!free || !instance.hasRoutes()) annealOrders(run, starts, free ? 0.5 : 0.8);
     if (free && !run.state().plans().empty()) {
         const PlanPtr best = run.state().plans().front();
         run.parallelPhase(0.85, [&](Run& worker, int /*index*/) {
-            annealFrom(worker, *best, cost, {instance.hasRoutes() ? 0 : 0.2, 1});
+            annealFrom(worker, *best, cost, {instance.hasRoutes() ? 0 : 0.5, 1});
         });
     }
     refine(run);

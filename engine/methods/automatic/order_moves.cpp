@@ -33,7 +33,7 @@ OrderMoves::OrderMoves(const Run& run, OrderPlan start)
 }
 
 const Floor& OrderMoves::propose(Random& random) {
-    if (!instance_.hasOneMachineAStage() && (instance_.jobCount() == 1 || random.chance(0.2))) {
+    if (!instance_.hasOneMachineAStage() && (instance_.jobCount() == 1 || random.chance(0.05))) {
         changeMachine(random);
     } else if (instance_.jobCount() > 1) {
         changeOrder(random);
