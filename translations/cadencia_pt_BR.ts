@@ -3763,6 +3763,10 @@ Solte uma fixação em Dados, ou desfaça.</translation>
         <source>within %1% of the best possible</source>
         <translation>a até %1% do melhor possível</translation>
     </message>
+    <message>
+        <source>this line is not in UTF-8, but others are; save the file again in one encoding</source>
+        <translation>esta linha não está em UTF-8, mas outras estão; salve o arquivo de novo em uma só codificação</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>

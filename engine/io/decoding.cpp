@@ -44,6 +44,16 @@ std::optional<QString> fromUnicode(std::string_view bytes, QStringConverter::Enc
     return decoder.hasError() ? std::nullopt : std::optional(std::move(text));
 }
 
+/// Accented letters in UTF-8 do not occur by chance, and a code page would garble every one of them.
+void refuseDamagedUtf8(std::string_view bytes) {
+    const QString text = QString::fromUtf8(QByteArrayView(bytes));
+    if (std::ranges::none_of(text, [](QChar letter) { return letter >= u'À' && letter <= u'ÿ'; })) return;
+    const qsizetype line = 1 + text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n');
+    throw InputError(
+        placed(Text::tr("line %1").with(static_cast<int>(line)),
+               Text::tr("this line is not in UTF-8, but others are; save the file again in one encoding")));
+}
+
 /// By its mark, or by the zero bytes that Latin letters have in UTF-16.
 std::optional<QStringConverter::Encoding> wideEncodingOf(std::string_view bytes) {
     const auto marked = QStringConverter::encodingForData(QByteArrayView(bytes));
@@ -75,6 +85,7 @@ DecodedText decodeText(std::string_view bytes, const std::string& encoding) {
     if (std::optional<QString> text = fromUnicode(bytes, QStringConverter::Utf8))
         return finished(std::move(*text), "UTF-8");
 
+    refuseDamagedUtf8(bytes);
     QString windows = fromCodePage(bytes, windows1252From128);
     QString dos = fromCodePage(bytes, cp850From128);
     if (plausibility(dos) > plausibility(windows)) return finished(std::move(dos), "CP850", true);

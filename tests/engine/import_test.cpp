@@ -44,6 +44,15 @@ class ImportTest : public QObject {
         "007(Aço)[0,90,1] Corte=1200.5 Solda=90; Peça 2(Latão)[15,,3] Corte=4";
 
 private slots:
+    void aStrayByteDoesNotGarbleTheRest() {
+        try {
+            import({"Job,M1\nPeça,4\nLat\xE3o,5\n"});
+            QFAIL("it was accepted");
+        } catch (const InputError& error) {
+            QVERIFY2(QString(error.what()).contains("line 3: this line is not in UTF-8"), error.what());
+        }
+    }
+
     void spellingsOfOneShop_data() {
         QTest::addColumn<QByteArray>("bytes");
         const QString brazilian =
@@ -68,6 +77,9 @@ private slots:
             "12|||\nData:|14/04/2026\n\nTarefa|Produto|Corte|Solda|Total|Chegada|Prazo|Peso\n007|Aço|1 "
             "200,5|1h30|9||90|1\n\nPeça 2|Latão|4|–|4|15||3\nTotal geral||1204,5|90\nGerado pelo sistema em "
             "abril\n");
+        QTest::newRow("exponents, and a remark on a row of its own") << QByteArray(
+            "Job;Family;Corte;Solda;Release;Due;Weight;Notes\n007;Aço;1.2005E+03;9.000E+01;0;90;1;\n;;;;;;;"
+            "checked\nPeça 2;Latão;4;;15;;3;\n");
         QTest::newRow("transposed") << QByteArray(
             "Machine,007,Peça "
             "2\nFamily,Aço,Latão\nCorte,1200.5,4\nSolda,90,\nRelease,0,15\nDue,90,\nWeight,1,3\n");

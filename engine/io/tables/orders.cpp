@@ -129,8 +129,11 @@ bool Orders::isNoData(const LaidOutTable& table, int row, bool isLast) {
         !readNumber(first->text).any() && std::all_of(first, cells.end(), [&](const Cell& cell) {
             return !isFilled(cell) || cell.text == first->text;
         });
-    const bool isNote = isLoneText && (hasNoPlace || (isLast && std::ranges::count(first->text, ' ') > 1) ||
-                                       first->text.starts_with('#'));
+    const bool isRemark = column < sizeOf(table.columns) && table.columns[column].role == Role::Ignored &&
+                          table.find(Role::Job) < column;
+    const bool isNote =
+        isLoneText && (hasNoPlace || isRemark || (isLast && std::ranges::count(first->text, ' ') > 1) ||
+                       first->text.starts_with('#'));
     if (isTotalLabel(first->text) || beginsWithTotal || isNote) {
         assumptions_.add(placed(table.table.place(row, column),
                                 Text::tr("“%1” is a total or a note, not a job").with(cleaned(first->text))));

@@ -109,6 +109,11 @@ NumberReadings readNumber(std::string_view text) {
     // from_chars itself takes a point, which the other mark must not let through after the whole part.
     if (plain.find('.') != std::string::npos && plain.find('.') > plain.find_first_of(",eE"))
         readings.withComma.reset();
+    // A number with an exponent has no thousands marks.
+    if (plain.find_first_of("eE") != std::string::npos) {
+        if (plain.find('.') != std::string::npos) readings.withComma.reset();
+        if (plain.find(',') != std::string::npos) readings.withPoint.reset();
+    }
     return readings;
 }
 
