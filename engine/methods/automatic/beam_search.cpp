@@ -35,7 +35,7 @@ public:
 
     const std::vector<Child>& finish() {
         trim();
-        std::sort(children_.begin(), children_.end());
+        std::ranges::sort(children_, std::less());
         return children_;
     }
 
@@ -97,7 +97,7 @@ void widen(Run& run, Model& model, const FlowShop& shop) {
     for (double width = 1; width >= 1;) {
         const double before = run.progress();
         // An iteration stands for about a millisecond of work.
-        for (double work = width * jobs * jobs * shop.machineCount(); work > 0; work -= 1e6) {
+        for (auto work = static_cast<std::int64_t>(width * jobs * jobs * shop.machineCount()); work > 0; work -= 1'000'000) {
             if (!run.nextIteration()) return;
         }
         if (const auto order = beam(run, model, jobs, static_cast<int>(width))) {

@@ -137,11 +137,10 @@ private:
             node.head = headFrom(endOf(beside(node, -1)), arrivalOf(operation), node.setup);
             makespan_ = std::max(makespan_, node.head + node.time);
         }
-        for (auto operation = order_.rbegin(); operation != order_.rend(); ++operation) {
-            Node& node = nodes_[*operation];
+        for (int position = sizeOf(order_) - 1; position >= 0; --position) { Node& node = nodes_[order_[position]];
             const int next = beside(node, 1);
             node.tail =
-                node.time + std::max(jobTailOf(*operation),
+                node.time + std::max(jobTailOf(order_[position]),
                                      next == noOperation ? 0 : nodes_[next].setup + nodes_[next].tail);
         }
         return true;
