@@ -8,7 +8,7 @@ build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-charts-dev libqt6opengl6-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools
     qt6-qpa-plugins qt6-translations-l10n fonts-inter fonts-dejavu-core
-    libhwy-dev nlohmann-json3-dev libcli11-dev libboost-dev libzip-dev libxlsxwriter-dev
+    libhwy-dev nlohmann-json3-dev libcli11-dev libboost-math-dev libzip-dev libxlsxwriter-dev
 )
 
 install_packages() {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/io/input.h"
-#include "engine/methods/solve.h"
+#include "engine/study/calibration.h"
 
 namespace cadencia::cli {
 
@@ -33,6 +33,12 @@ struct Arguments {
     int jobs = 0;
     int machines = 0;
     bool json = false;
+    std::string algorithms;
+    std::string study;
+    bool full = false;
+    int runs = 1;
+    Shard shard;
+    std::vector<ParameterRange> ranges;
 };
 
 void solveCommand(const Arguments& arguments);
@@ -41,6 +47,8 @@ void boundsCommand(const Arguments& arguments);
 void convertCommand(const Arguments& arguments);
 void generateCommand(const Arguments& arguments);
 void algorithmsCommand(const Arguments& arguments);
+void experimentCommand(const Arguments& arguments);
+void reportCommand(const Arguments& arguments);
 
 /// For `generate --help`.
 std::string describeRecipes();

@@ -5,6 +5,12 @@
 
 #include <QDir>
 
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
 #include "engine/io/files.h"
 #include "engine/io/lines.h"
 #include "engine/io/project_file.h"
@@ -21,6 +27,10 @@ void print(const QString& line) {
 
 void warn(const QString& line) {
     std::cerr << line.toStdString() << '\n';
+}
+
+bool errorsGoToTerminal() {
+    return isatty(2) != 0;
 }
 
 Project loadProject(const Arguments& arguments) {

@@ -9,6 +9,7 @@ namespace cadencia::cli {
 void print(const QString& line);
 /// To standard error.
 void warn(const QString& line);
+bool errorsGoToTerminal();
 
 struct LoadedShop {
     Project project;

@@ -7,6 +7,7 @@
 #include "engine/io/files.h"
 #include "engine/io/tables/spelling.h"
 #include "engine/model/limits.h"
+#include "engine/study/studies.h"
 #include "ui/text/words.h"
 
 namespace cadencia::cli {
@@ -104,6 +105,8 @@ public:
             .add_option("-o,--output", arguments.output, "A .cadencia or .xlsx file")
             ->required();
         addGenerate();
+        addExperiment();
+        addReport();
         addJson(add("algorithms", "List the methods, their parameters, and whether each applies to a shop",
                     algorithmsCommand, false));
     }
@@ -146,26 +149,28 @@ private:
             ->allow_extra_args(false);
     }
 
+    void addGoalAndBudget(CLI::App& to) {
+        to.add_option("--objective", arguments.objective,
+                      "makespan, flow_time, weighted_flow_time, tardiness, weighted_tardiness, "
+                      "max_lateness, late_jobs or setup_time. Two with a comma give a Pareto front")
+            ->capture_default_str();
+        addChecked(to, "--time-limit", "SECONDS", "10 for auto, unless --iterations is given",
+                   [this](const std::string& value) {
+                       arguments.budget.seconds = readNumber(value).withPoint;
+                       return arguments.budget.seconds >= 0;
+                   });
+        to.add_option_function<std::int64_t>(
+              "--iterations", [this](std::int64_t count) { arguments.budget.iterations = count; },
+              "With the same seed and threads, gives the same plan on any processor")
+            ->check(CLI::NonNegativeNumber.description(""));
+    }
+
     void addSolve() {
         CLI::App& solve =
             add("solve", "Plan a shop. Ctrl+C stops, and keeps the best plan so far", solveCommand, true);
         solve.add_option("--algorithm", arguments.algorithm, "A method; “algorithms” lists them")
             ->capture_default_str();
-        solve
-            .add_option("--objective", arguments.objective,
-                        "makespan, flow_time, weighted_flow_time, tardiness, weighted_tardiness, "
-                        "max_lateness, late_jobs or setup_time. Two with a comma give a Pareto front")
-            ->capture_default_str();
-        addChecked(solve, "--time-limit", "SECONDS", "10 for auto, unless --iterations is given",
-                   [this](const std::string& value) {
-                       arguments.budget.seconds = readNumber(value).withPoint;
-                       return arguments.budget.seconds >= 0;
-                   });
-        solve
-            .add_option_function<std::int64_t>(
-                "--iterations", [this](std::int64_t count) { arguments.budget.iterations = count; },
-                "With the same seed and threads, gives the same plan on any processor")
-            ->check(CLI::NonNegativeNumber.description(""));
+        addGoalAndBudget(solve);
         addSeedAndSettings(solve);
         solve.add_option("--threads", arguments.threads, "All cores unless given")
             ->check(CLI::Range(1, limits::threads));
@@ -174,8 +179,9 @@ private:
         solve.add_option("-o,--output", arguments.output,
                          "A .cadencia, .csv, .xlsx, .pdf, .svg or .png file");
         solve
-            .add_option("--report", arguments.report, "What a PDF holds; a CSV holds jobs, or else dispatch")
-            ->check(CLI::IsMember({"all", "chart", "dispatch", "jobs"}));
+            .add_option("--report", arguments.report,
+                        "What a PDF holds (steps is a worked solution); a CSV holds jobs, or else dispatch")
+            ->check(CLI::IsMember({"all", "chart", "dispatch", "jobs", "steps"}));
         addJson(solve);
         solve.footer(
             "Example: cadencia-cli solve orders.xlsx --objective tardiness --time-limit 5 -o week.pdf");
@@ -191,6 +197,60 @@ private:
         addSeedAndSettings(generate);
         generate.add_option("-o,--output", arguments.output, "A .cadencia or .xlsx file")->required();
         generate.footer(describeRecipes());
+    }
+
+    CLI::Option* addStudy(CLI::App& to, const std::string& help) {
+        std::vector<std::string> names;
+        std::ranges::transform(allStudies(), std::back_inserter(names), &Study::name);
+        return to.add_option("--study", arguments.study, help)->check(CLI::IsMember(names));
+    }
+
+    void addExperiment() {
+        CLI::App& experiment =
+            add("experiment", "Run methods on many shops. The same command resumes after a stop",
+                experimentCommand, false);
+        experiment.get_option("INPUT")->description("A file for each shop, or folders of them");
+        experiment.add_option("--algorithms", arguments.algorithms,
+                              "Methods, perhaps with settings: neh,ig,ig:removed=8");
+        experiment.add_option("--runs", arguments.runs, "For each method and shop")
+            ->check(CLI::Range(1, 10'000))
+            ->capture_default_str();
+        addGoalAndBudget(experiment);
+        experiment.add_option("--seed", arguments.seed, "Of the first run")
+            ->check(CLI::NonNegativeNumber.description(""));
+        experiment
+            .add_option("--threads", arguments.threads,
+                        "Runs at a time, each on one core; all cores, or 1 for a shard")
+            ->check(CLI::Range(1, limits::threads));
+        addChecked(experiment, "--shard", "I/N", "Only every N-th run, from the I-th",
+                   [this](const std::string& value) {
+                       const auto [number, count] = halves(value, value.find('/'));
+                       arguments.shard = {shown(number).toInt(), shown(count).toInt()};
+                       return arguments.shard.number >= 1 && arguments.shard.number <= arguments.shard.count;
+                   });
+        CLI::Option* study =
+            addStudy(experiment, "A paper's study; INPUT then stands in for its generated shops")
+                ->excludes("--objective");
+        experiment.add_flag("--full", arguments.full, "The study in full, not in its classroom size")
+            ->needs(study);
+        addChecked(experiment, "--calibrate", "NAME=LOW:HIGH", "A Box-Behnken design over 3 to 7 such ranges",
+                   [this](const std::string& value) {
+                       const auto [name, range] = halves(value, value.find('='));
+                       const auto [low, high] = halves(range, range.find(':'));
+                       const std::array ends{readNumber(low).withPoint, readNumber(high).withPoint};
+                       if (ends[0] && ends[1]) arguments.ranges.push_back({name, *ends[0], *ends[1]});
+                       return ends[0] && ends[1];
+                   });
+        experiment.add_option("-o,--output", arguments.output, "A .csv file, one row a run")->required();
+    }
+
+    void addReport() {
+        CLI::App& report =
+            addBare("report", "Merge an experiment's results, and say what they show", reportCommand);
+        report.add_option("RESULTS", arguments.inputs, "Files that experiment wrote")->required();
+        addStudy(report, "Refuse results of any other study");
+        report.add_option("-o,--output", arguments.output, "A .pdf or .xlsx report, or the merged .csv");
+        addJson(report);
     }
 
     CLI::App app_{"Cadência plans production.", "cadencia-cli"};

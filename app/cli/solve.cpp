@@ -1,41 +1,24 @@
-#include <csignal>
 #include <iostream>
 
-#include <QtGlobal>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 #include "app/cli/common.h"
+#include "app/cli/interruptible.h"
 #include "engine/io/files.h"
 #include "engine/io/project_file.h"
 #include "engine/methods/registry.h"
 #include "engine/search/narration.h"
 #include "engine/timing/refit.h"
 #include "ui/report/plan_report.h"
+#include "ui/report/worked_solution.h"
 #include "ui/text/words.h"
 
 namespace cadencia::cli {
 namespace {
 
-std::atomic<Observer*> interruptible = nullptr;
-
-/// Shows the best so far on one line of a terminal, and turns Ctrl+C into a stop.
-class TerminalProgress final : public Observer {
+/// Shows the best so far on one line of a terminal.
+class TerminalProgress final : public Interruptible {
 public:
-    explicit TerminalProgress(Goal goal) : goal_(goal) {
-        interruptible = this;
-        for (const int number : {SIGINT, SIGTERM}) {
-            std::signal(number, [](int /*number*/) {
-                if (Observer* observer = interruptible) observer->stopRequested = true;
-            });
-        }
-    }
+    explicit TerminalProgress(Goal goal) : goal_(goal) {}
     ~TerminalProgress() override {
-        interruptible = nullptr;
         if (isTerminal_) std::cerr << "\r\033[K";
     }
 
@@ -53,7 +36,7 @@ public:
 
 private:
     Goal goal_;
-    bool isTerminal_ = isatty(2) != 0;
+    bool isTerminal_ = errorsGoToTerminal();
     double shownAt_ = -1;
 };
 
@@ -94,6 +77,7 @@ void solveCommand(const Arguments& arguments) {
                     arguments.budget,  arguments.seed,
                     arguments.threads, settingsOf(arguments.settings, method->parameters)};
     if (!arguments.output.empty()) checkOutput(arguments.output, PlanReport::formats() << "cadencia");
+    if (arguments.report == "steps") checkOutput(arguments.output, {"pdf"});
     LoadedShop shop = loadShop(arguments);
     const Result result = inFile(arguments.inputs.front(), [&] {
         if (!arguments.from.empty()) request.start = startingPlan(shop, arguments);
@@ -102,7 +86,11 @@ void solveCommand(const Arguments& arguments) {
     });
     // First, so that a file that cannot be written does not cost the plan.
     printResult(*shop.instance, request.goal, result, arguments.json);
-    if (!arguments.output.empty()) save(shop, result, arguments);
+    if (arguments.report == "steps") {
+        writeFileAtomically(arguments.output, workedSolution(shop.instance, request));
+    } else if (!arguments.output.empty()) {
+        save(shop, result, arguments);
+    }
 }
 
 }  // namespace cadencia::cli

@@ -222,6 +222,12 @@ const Recipe* findRecipe(const std::string& name) {
     return index < 0 ? nullptr : &allRecipes()[index];
 }
 
+std::string generatedName(const std::string& recipe, const RecipeSize& size, const SettingTexts& settings) {
+    std::string name = recipe + "-" + std::to_string(size.jobs) + "x" + std::to_string(size.machines);
+    for (const auto& [parameter, value] : settings) name += "-" + value;
+    return name + "-s" + std::to_string(size.seed);
+}
+
 Shop generate(const std::string& recipe, const RecipeSize& size, const SettingTexts& settings) {
     const Recipe* found = findRecipe(recipe);
     if (found == nullptr) throw InputError(Text::tr("there is no recipe “%1”").with(recipe));
@@ -229,9 +235,7 @@ Shop generate(const std::string& recipe, const RecipeSize& size, const SettingTe
         throw InputError(Text::tr("a shop needs at least one job and one machine"));
     if (const auto fault = sizeFault(size.jobs, size.machines)) throw InputError(*fault);
     Shop shop = found->make(size, Settings(found->parameters, settings));
-    shop.name = recipe + "-" + std::to_string(size.jobs) + "x" + std::to_string(size.machines);
-    for (const auto& [name, value] : settings) shop.name += "-" + value;
-    shop.name += "-s" + std::to_string(size.seed);
+    shop.name = generatedName(recipe, size, settings);
     return shop;
 }
 

@@ -27,6 +27,8 @@ const std::vector<Recipe>& allRecipes();
 /// Null if there is none of that name.
 const Recipe* findRecipe(const std::string& name);
 
+std::string generatedName(const std::string& recipe, const RecipeSize& size, const SettingTexts& settings);
+
 /// The same shop on any computer. Throws InputError for a wrong name, size or setting.
 Shop generate(const std::string& recipe, const RecipeSize& size, const SettingTexts& settings = {});
 

@@ -1,7 +1,5 @@
-#include "engine/bounds/lower_bound.h"
 #include "engine/methods/flow_shop/nearest_job.h"
 #include "engine/search/front_metrics.h"
-#include "engine/study/analogy.h"
 #include "engine/study/recipes.h"
 #include "engine/study/statistics.h"
 #include "tests/bench/bench.h"
@@ -68,29 +66,6 @@ void thoroughMethodsSpeed(const std::string& data) {
     }
 }
 
-void analogy() {
-    printHeader({"Ranges, 4 × 50", "Mean DR % (the paper's)", "Its deviation: random orders",
-                 "One neighbourhood (the paper's)"});
-    const std::array names{"I", "II", "III", "IV", "V", "VI"};
-    const std::array published{"29.6", "16.6", "36.6", "15.1", "29.3", "36.3"};
-    const std::array publishedDeviation{"1.1", "0.4", "1.0", "0.5", "1.1", "1.1"};
-    Random random(1);
-    for (std::size_t relation = 0; relation < names.size(); ++relation) {
-        std::array<Sample, 3> all;
-        for (std::uint64_t seed = 1; seed <= 50; ++seed) {
-            const AnalogyFigures figures = measureAnalogy(
-                Instance(generate("analogy", {50, 4, seed}, {{"relation", names.at(relation)}})), 200,
-                random);
-            all[0].push_back(100 * figures.meanGap);
-            all[1].push_back(100 * figures.deviation);
-            all[2].push_back(100 * figures.neighbourhoodDeviation);
-        }
-        printRow({names.at(relation), fixed(mean(all[0]), 1) + " (" + published.at(relation) + ")",
-                  fixed(mean(all[1]), 1),
-                  fixed(mean(all[2]), 1) + " (" + publishedDeviation.at(relation) + ")"});
-    }
-}
-
 void fronts() {
     std::array<std::array<Sample, 3>, 2> figures;
     for (std::uint64_t seed = 1; seed <= 5; ++seed) {
@@ -107,49 +82,6 @@ void fronts() {
     for (std::size_t i = 0; i < 2; ++i)
         printRow({i == 0 ? "grasp" : "ils", fixed(mean(figures.at(i)[0]), 1), fixed(mean(figures.at(i)[1])),
                   fixed(mean(figures.at(i)[2]))});
-}
-
-void annealing() {
-    const std::vector<std::string> moves{"ps1", "ps2", "ps3", "ps4", "ps5", "ps6", "random"};
-    std::map<std::string, Sample> deviations;
-    for (const Instance& instance : thesisShops()) {
-        std::vector<NamedBound> bounds = makespanBounds(instance);
-        bounds.resize(4);
-        const double bound = toUnits(std::ranges::max(bounds, {}, &NamedBound::value).value);
-        deviations["start"].push_back(percentAbove(valueBy(instance, "release-ratio"), bound));
-        for (const std::string& move : moves) {
-            for (const std::string balance : {"true", "false"}) {
-                deviations[move + balance].push_back(percentAbove(
-                    test::valueOf(solve(
-                        instance, {.algorithm = "sa", .settings = {{"move", move}, {"balance", balance}}})),
-                    bound));
-            }
-        }
-    }
-    printHeader(
-        {"Above the best of lb1 to lb4, %", "Start", "ps1", "ps2", "ps3", "ps4", "ps5", "ps6", "random"});
-    for (const std::string balance : {"true", "false"}) {
-        std::vector<std::string> row{balance == "true" ? "With balancing" : "Without",
-                                     fixed(mean(deviations["start"]), 1)};
-        for (const std::string& move : moves) row.push_back(fixed(mean(deviations[move + balance]), 1));
-        printRow(row);
-    }
-}
-
-void genetic() {
-    std::array<Sample, 2> above;
-    for (const int jobs : {20, 50, 100}) {
-        for (const std::string setup : {"9", "49", "99", "124"}) {
-            const Instance instance(generate("hybrid", {jobs, 10, 1}, {{"max_setup", setup}}));
-            // Each generation of ga-h makes about 50 evaluations.
-            const double reference = test::valueOf(solve(instance, {"ga-h", {}, {.iterations = 400}, 2}));
-            above[0].push_back(percentAbove(valueBy(instance, "ga"), reference));
-            above[1].push_back(percentAbove(valueBy(instance, "ga-h"), reference));
-        }
-    }
-    printHeader({"Above `ga-h` at about 20,000 evaluations, %", "ga", "ga-h"});
-    printRow({"Twelve shops of 10 stages (the paper's)", fixed(mean(above[0])) + " (0.08)",
-              fixed(mean(above[1])) + " (1.61)"});
 }
 
 /// The window's feed, with nobody watching, against an observer that takes nothing. The least of many
@@ -184,10 +116,7 @@ void reportingCost() {
 
 void papers(const std::string& data) {
     constructiveTable(data);
-    analogy();
     fronts();
-    annealing();
-    genetic();
     reportingCost();
     thoroughMethodsSpeed(data);
 }

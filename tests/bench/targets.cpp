@@ -3,7 +3,7 @@
 #include <hwy/targets.h>
 
 #include "engine/methods/registry.h"
-#include "engine/study/statistics.h"
+#include "engine/study/studies.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/shops.h"
 #include "tests/support/shops.h"
@@ -121,7 +121,11 @@ Figure proved(const std::vector<Instance>& shops, double seconds) {
 }
 
 Figure thesisProofs(const std::string& /*data*/) {
-    return proved(thesisShops(), 1);
+    const Experiment thesis = findStudy("parallel")->experiment(true);
+    std::vector<Instance> shops;
+    shops.reserve(thesis.shops.size());
+    for (const StudyShop& shop : thesis.shops) shops.emplace_back(shop.make());
+    return proved(shops, 1);
 }
 
 Figure smallProofs(const std::string& /*data*/) {

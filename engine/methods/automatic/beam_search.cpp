@@ -97,7 +97,8 @@ void widen(Run& run, Model& model, const FlowShop& shop) {
     for (double width = 1; width >= 1;) {
         const double before = run.progress();
         // An iteration stands for about a millisecond of work.
-        for (auto work = static_cast<std::int64_t>(width * jobs * jobs * shop.machineCount()); work > 0; work -= 1'000'000) {
+        for (auto work = static_cast<std::int64_t>(width * jobs * jobs * shop.machineCount()); work > 0;
+             work -= 1'000'000) {
             if (!run.nextIteration()) return;
         }
         if (const auto order = beam(run, model, jobs, static_cast<int>(width))) {

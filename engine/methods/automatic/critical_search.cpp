@@ -137,7 +137,8 @@ private:
             node.head = headFrom(endOf(beside(node, -1)), arrivalOf(operation), node.setup);
             makespan_ = std::max(makespan_, node.head + node.time);
         }
-        for (int position = sizeOf(order_) - 1; position >= 0; --position) { Node& node = nodes_[order_[position]];
+        for (int position = sizeOf(order_) - 1; position >= 0; --position) {
+            Node& node = nodes_[order_[position]];
             const int next = beside(node, 1);
             node.tail =
                 node.time + std::max(jobTailOf(order_[position]),

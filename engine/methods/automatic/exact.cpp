@@ -93,8 +93,9 @@ private:
         for (int stage = 0; stage < instance_.stageCount() && run_.goal().first == Objective::Makespan;
              ++stage) {
             if (stageTail_[stage] == never) continue;
-            const Ticks end = stageFree_[stage] + workLeft_[stage] / instance_.shop().machinesIn(stage) + stageTail_[stage];
-point.first = std::max(point.first, static_cast<double>(end));
+            const Ticks end =
+                stageFree_[stage] + workLeft_[stage] / instance_.shop().machinesIn(stage) + stageTail_[stage];
+            point.first = std::max(point.first, static_cast<double>(end));
         }
         return point;
     }
