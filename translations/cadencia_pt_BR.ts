@@ -23,6 +23,26 @@
         <source>the workbook could not be made (%1)</source>
         <translation>não foi possível criar a pasta de trabalho (%1)</translation>
     </message>
+    <message>
+        <source>a worked solution needs a rule or a constructive method, such as spt or neh</source>
+        <translation>uma solução passo a passo precisa de uma regra ou de um método construtivo, como spt ou neh</translation>
+    </message>
+    <message>
+        <source>a worked solution holds at most %1 jobs and %2 machines</source>
+        <translation>uma solução passo a passo comporta até %1 tarefas e %2 máquinas</translation>
+    </message>
+    <message>
+        <source>Worked solution: %1</source>
+        <translation>Solução passo a passo: %1</translation>
+    </message>
+    <message>
+        <source>Step %1. %2</source>
+        <translation>Passo %1. %2</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::ChangeoverModel</name>
@@ -74,6 +94,53 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Remove families</source>
         <translation>Remover famílias</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::CompareWorkspace</name>
+    <message>
+        <source>Race</source>
+        <translation>Corrida</translation>
+    </message>
+    <message>
+        <source>Each ticked method gets one core and the same time. Its plan joins the table.</source>
+        <translation>Cada método marcado recebe um núcleo e o mesmo tempo. Seu plano entra na tabela.</translation>
+    </message>
+    <message>
+        <source>Add a variant…</source>
+        <translation>Adicionar variante…</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Tempo limite</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Planos</translation>
+    </message>
+    <message>
+        <source>The best of each column is bold.</source>
+        <translation>O melhor de cada coluna está em negrito.</translation>
+    </message>
+    <message>
+        <source>Gantt charts</source>
+        <translation>Gráficos de Gantt</translation>
+    </message>
+    <message>
+        <source>Tick at least one method that applies.</source>
+        <translation>Marque ao menos um método que se aplique.</translation>
+    </message>
+    <message>
+        <source>The shop cannot be planned yet. Mend that under Data.</source>
+        <translation>A fábrica ainda não pode ser programada. Corrija isso em Dados.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Start the race</source>
+        <translation>Iniciar a corrida</translation>
     </message>
 </context>
 <context>
@@ -259,6 +326,144 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     </message>
 </context>
 <context>
+    <name>cadencia::ExerciseBar</name>
+    <message>
+        <source>Reveal the methods’ answers</source>
+        <translation>Revelar as respostas dos métodos</translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation>Exercício</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Encerrar</translation>
+    </message>
+    <message>
+        <source>An exercise needs a complete shop of at most %1 jobs.</source>
+        <translation>Um exercício precisa de uma fábrica completa com até %1 tarefas.</translation>
+    </message>
+    <message>
+        <source>My answer</source>
+        <translation>Minha resposta</translation>
+    </message>
+    <message>
+        <source>Drag the jobs into the order that gives the least %1.</source>
+        <translation>Arraste as tarefas para a sequência que minimiza: %1.</translation>
+    </message>
+    <message>
+        <source>Your plan has %1, which is optimal.</source>
+        <translation>Seu plano tem %1, que é ótimo.</translation>
+    </message>
+    <message>
+        <source>Your plan has %1, and we know none better.</source>
+        <translation>Seu plano tem %1, e não conhecemos melhor.</translation>
+    </message>
+    <message>
+        <source>Your plan has %1, which is %2 above the optimum.</source>
+        <translation>Seu plano tem %1, que fica %2 acima do ótimo.</translation>
+    </message>
+    <message>
+        <source>Your plan has %1, which is %2 above the best that we know.</source>
+        <translation>Seu plano tem %1, que fica %2 acima do melhor que conhecemos.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ExperimentForm</name>
+    <message>
+        <source>In the paper’s full size</source>
+        <translation>No tamanho completo do artigo</translation>
+    </message>
+    <message>
+        <source>usual</source>
+        <translation>padrão</translation>
+    </message>
+    <message>
+        <source>An experiment of your own</source>
+        <translation>Um experimento seu</translation>
+    </message>
+    <message>
+        <source>Calibrate a method</source>
+        <translation>Calibrar um método</translation>
+    </message>
+    <message>
+        <source>Generated by a recipe</source>
+        <translation>Geradas por uma receita</translation>
+    </message>
+    <message>
+        <source>From files…</source>
+        <translation>De arquivos…</translation>
+    </message>
+    <message>
+        <source>From a folder…</source>
+        <translation>De uma pasta…</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Estudo</translation>
+    </message>
+    <message>
+        <source>Instances</source>
+        <translation>Instâncias</translation>
+    </message>
+    <message>
+        <source>Recipe</source>
+        <translation>Receita</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>Shops of each size</source>
+        <translation>Instâncias por tamanho</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Add a variant…</source>
+        <translation>Adicionar variante…</translation>
+    </message>
+    <message>
+        <source>Method and ranges</source>
+        <translation>Método e faixas</translation>
+    </message>
+    <message>
+        <source>Runs of each</source>
+        <translation>Execuções de cada</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Tempo limite</translation>
+    </message>
+    <message>
+        <source>A Box-Behnken design over 3 to 7 parameters finds their best setting.</source>
+        <translation>Um delineamento Box-Behnken de 3 a 7 parâmetros encontra o melhor ajuste.</translation>
+    </message>
+    <message>
+        <source>The paper’s own instances are not shipped.</source>
+        <translation>As instâncias originais do artigo não acompanham o programa.</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Baixo</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Alto</translation>
+    </message>
+</context>
+<context>
     <name>cadencia::Explanations</name>
     <message>
         <source>No job is late.</source>
@@ -347,6 +552,300 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>No longer late: %1.</source>
         <translation>Deixaram de atrasar: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Findings</name>
+    <message>
+        <source>%1 on %2, run %3</source>
+        <translation>%1 em %2, execução %3</translation>
+    </message>
+    <message>
+        <source>Among them: %1.</source>
+        <translation>Entre elas: %1.</translation>
+    </message>
+    <message>
+        <source>Runs that are missing: %1.</source>
+        <translation>Execuções que faltam: %1.</translation>
+    </message>
+    <message>
+        <source>Runs that appear twice, and count once: %1.</source>
+        <translation>Execuções que aparecem duas vezes e contam uma: %1.</translation>
+    </message>
+    <message>
+        <source>Deviation from the best, %</source>
+        <translation>Desvio em relação ao melhor, %</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>Runs: %1. Instances: %2.</source>
+        <translation>Execuções: %1. Instâncias: %2.</translation>
+    </message>
+    <message>
+        <source>Each front is measured against the joint front of all runs on its instance.</source>
+        <translation>Cada fronteira é medida contra a fronteira conjunta de todas as execuções na sua instância.</translation>
+    </message>
+    <message>
+        <source>A success is a run that reaches the best value of all runs on its instance.</source>
+        <translation>Sucesso é a execução que atinge o melhor valor de todas as execuções na sua instância.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Share, %</source>
+        <translation>Parcela, %</translation>
+    </message>
+    <message>
+        <source>Hypervolume</source>
+        <translation>Hipervolume</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Success, %</source>
+        <translation>Sucesso, %</translation>
+    </message>
+    <message>
+        <source>Mean deviation, %</source>
+        <translation>Desvio médio, %</translation>
+    </message>
+    <message>
+        <source>Beside the paper</source>
+        <translation>Ao lado do artigo</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Medida</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>Nosso</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Publicado</translation>
+    </message>
+    <message>
+        <source>Makespan</source>
+        <translation>Makespan</translation>
+    </message>
+    <message>
+        <source>A random order</source>
+        <translation>Uma sequência aleatória</translation>
+    </message>
+    <message>
+        <source>The bound on DR’s deviation, %</source>
+        <translation>Limitante do desvio-padrão de DR, %</translation>
+    </message>
+    <message>
+        <source>DR’s deviation, %</source>
+        <translation>Desvio-padrão de DR, %</translation>
+    </message>
+    <message>
+        <source>Over random orders</source>
+        <translation>Em sequências aleatórias</translation>
+    </message>
+    <message>
+        <source>In one neighbourhood</source>
+        <translation>Em uma vizinhança</translation>
+    </message>
+    <message>
+        <source>UBM against makespan</source>
+        <translation>UBM contra makespan</translation>
+    </message>
+    <message>
+        <source>UBM is never below the makespan. The narrower the band, the better the analogy.</source>
+        <translation>UBM nunca fica abaixo do makespan. Quanto mais estreita a faixa, melhor a analogia.</translation>
+    </message>
+    <message>
+        <source>DR’s deviation against its bound</source>
+        <translation>Desvio-padrão de DR contra seu limitante</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Por %1</translation>
+    </message>
+    <message>
+        <source>Box plots</source>
+        <translation>Diagramas de caixa</translation>
+    </message>
+    <message>
+        <source>A box holds the middle half of a method’s runs; the line reaches its best and its worst.</source>
+        <translation>A caixa contém a metade central das execuções de um método; a linha vai da melhor à pior.</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Médias</translation>
+    </message>
+    <message>
+        <source>Each mean with its 95% confidence interval. Further left is better.</source>
+        <translation>Cada média com seu intervalo de confiança de 95%. Mais à esquerda é melhor.</translation>
+    </message>
+    <message>
+        <source>Share of runs, %</source>
+        <translation>Parcela das execuções, %</translation>
+    </message>
+    <message>
+        <source>Performance profiles</source>
+        <translation>Perfis de desempenho</translation>
+    </message>
+    <message>
+        <source>The share of a method’s runs that come at least so close to the best. Higher is better.</source>
+        <translation>A parcela das execuções de um método que chegam ao menos tão perto do melhor. Mais alto é melhor.</translation>
+    </message>
+    <message>
+        <source>Do the methods differ?</source>
+        <translation>Os métodos diferem?</translation>
+    </message>
+    <message>
+        <source>ANOVA: the methods’ means differ by more than chance would explain (F = %1, p %2).</source>
+        <translation>ANOVA: as médias dos métodos diferem mais do que o acaso explicaria (F = %1, p %2).</translation>
+    </message>
+    <message>
+        <source>ANOVA: chance could explain the differences between the methods’ means (F = %1, p %2).</source>
+        <translation>ANOVA: o acaso pode explicar as diferenças entre as médias dos métodos (F = %1, p %2).</translation>
+    </message>
+    <message>
+        <source>Friedman: instance by instance, some methods steadily rank above others (χ² = %1, p %2).</source>
+        <translation>Friedman: instância a instância, alguns métodos superam outros com regularidade (χ² = %1, p %2).</translation>
+    </message>
+    <message>
+        <source>Friedman: instance by instance, no method is shown to rank above the others (χ² = %1, p %2).</source>
+        <translation>Friedman: instância a instância, não se mostra que algum método supere os outros (χ² = %1, p %2).</translation>
+    </message>
+    <message>
+        <source>Tukey: with p below 0.05 two means differ, allowing for all the pairs that are tested.</source>
+        <translation>Tukey: com p abaixo de 0,05 duas médias diferem, levando em conta todos os pares testados.</translation>
+    </message>
+    <message>
+        <source>Wilcoxon: with p below 0.05 one of two methods does better on the same instances, taking that pair alone.</source>
+        <translation>Wilcoxon: com p abaixo de 0,05 um dos dois métodos é melhor nas mesmas instâncias, olhando só esse par.</translation>
+    </message>
+    <message>
+        <source>Lower mean</source>
+        <translation>Média menor</translation>
+    </message>
+    <message>
+        <source>Higher mean</source>
+        <translation>Média maior</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferença</translation>
+    </message>
+    <message>
+        <source>Best setting</source>
+        <translation>Melhor ajuste</translation>
+    </message>
+    <message>
+        <source>The model is lowest here, with a deviation of %1%. It explains %2 of the variation between settings.</source>
+        <translation>O modelo é mínimo aqui, com desvio de %1%. Ele explica %2 da variação entre os ajustes.</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parâmetro</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Baixo</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Alto</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Melhor</translation>
+    </message>
+    <message>
+        <source>Quadratic model</source>
+        <translation>Modelo quadrático</translation>
+    </message>
+    <message>
+        <source>Each parameter runs from −1 at its low end to 1 at its high end. A term with p below 0.05 matters.</source>
+        <translation>Cada parâmetro vai de −1, no nível baixo, a 1, no nível alto. Um termo com p abaixo de 0,05 é significativo.</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Termo</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coeficiente</translation>
+    </message>
+    <message>
+        <source>constant</source>
+        <translation>constante</translation>
+    </message>
+    <message>
+        <source>Fitted deviation, %</source>
+        <translation>Desvio ajustado, %</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>Normal quantile</source>
+        <translation>Quantil normal</translation>
+    </message>
+    <message>
+        <source>Residuals against the fit</source>
+        <translation>Resíduos contra o ajuste</translation>
+    </message>
+    <message>
+        <source>If the model suits the data, these show no pattern.</source>
+        <translation>Se o modelo serve aos dados, não há padrão aqui.</translation>
+    </message>
+    <message>
+        <source>Normal plot of the residuals</source>
+        <translation>Gráfico normal dos resíduos</translation>
+    </message>
+    <message>
+        <source>The p-values hold if these lie near a straight line.</source>
+        <translation>Os valores de p valem se estes pontos ficam perto de uma reta.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::FindingsView</name>
+    <message>
+        <source>Use this setting</source>
+        <translation>Usar este ajuste</translation>
+    </message>
+    <message>
+        <source>Save chart…</source>
+        <translation>Salvar gráfico…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Estudos</translation>
+    </message>
+    <message>
+        <source>Choose a study at the left, and press Start. It runs in the background. If you stop it, or close Cadência, the same study goes on from where it was.</source>
+        <translation>Escolha um estudo à esquerda e clique em Iniciar. Ele roda em segundo plano. Se você o parar, ou fechar o Cadência, o mesmo estudo continua de onde estava.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
     </message>
 </context>
 <context>
@@ -527,6 +1026,29 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Gantt chart</source>
         <translation>Gráfico de Gantt</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::GoalFields</name>
+    <message>
+        <source>No second objective</source>
+        <translation>Sem segundo objetivo</translation>
+    </message>
+    <message>
+        <source>and %1</source>
+        <translation>e %1</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Second objective</source>
+        <translation>Segundo objetivo</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Minimizar</translation>
     </message>
 </context>
 <context>
@@ -837,6 +1359,49 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>%1 of busy time</source>
         <translation>%1 do tempo ocupado</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::LabWorkspace</name>
+    <message>
+        <source>Open results…</source>
+        <translation>Abrir resultados…</translation>
+    </message>
+    <message>
+        <source>Discard these runs</source>
+        <translation>Descartar estas execuções</translation>
+    </message>
+    <message>
+        <source>Open results</source>
+        <translation>Abrir resultados</translation>
+    </message>
+    <message>
+        <source>Discard this study’s runs, so that it starts afresh?</source>
+        <translation>Descartar as execuções deste estudo, para que ele recomece do zero?</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>%1 of %2 runs are done.</source>
+        <translation>%1 de %2 execuções concluídas.</translation>
+    </message>
+    <message>
+        <source>About %1 s are left.</source>
+        <translation>Faltam cerca de %1 s.</translation>
+    </message>
+    <message>
+        <source>About %1 min are left.</source>
+        <translation>Faltam cerca de %1 min.</translation>
+    </message>
+    <message>
+        <source>Start goes on from here.</source>
+        <translation>Iniciar continua daqui.</translation>
     </message>
 </context>
 <context>
@@ -1166,6 +1731,26 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Cadência %1 plans production. It is free software under the GNU General Public License, version 3.</source>
         <translation>O Cadência %1 faz a programação da produção. É software livre sob a Licença Pública Geral GNU, versão 3.</translation>
+    </message>
+    <message>
+        <source>The setting is chosen under Plan. Open a shop to use it.</source>
+        <translation>O ajuste foi escolhido em Plano. Abra uma fábrica para usá-lo.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Estudos</translation>
+    </message>
+    <message>
+        <source>A worked solution by the chosen method (PDF)…</source>
+        <translation>Solução passo a passo pelo método escolhido (PDF)…</translation>
+    </message>
+    <message>
+        <source>Start an exercise</source>
+        <translation>Iniciar um exercício</translation>
     </message>
 </context>
 <context>
@@ -1497,6 +2082,58 @@ Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translati
     </message>
 </context>
 <context>
+    <name>cadencia::PlanTable</name>
+    <message>
+        <source>Plan</source>
+        <comment>a noun</comment>
+        <translation>Plano</translation>
+    </message>
+    <message>
+        <source>Above the bound, %</source>
+        <translation>Acima do limitante, %</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Plans</source>
+        <translation>Planos</translation>
+    </message>
+    <message>
+        <source>Rename plan</source>
+        <translation>Renomear plano</translation>
+    </message>
+    <message>
+        <source>Make current</source>
+        <translation>Tornar atual</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Duplicate plan</source>
+        <translation>Duplicar plano</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Excluir</translation>
+    </message>
+    <message>
+        <source>Delete plan</source>
+        <translation>Excluir plano</translation>
+    </message>
+    <message>
+        <source>%1 is the current plan.</source>
+        <translation>%1 é o plano atual.</translation>
+    </message>
+</context>
+<context>
     <name>cadencia::PlanWorkspace</name>
     <message>
         <source>Plans</source>
@@ -1627,6 +2264,17 @@ Solte uma fixação em Dados, ou desfaça.</translation>
     </message>
 </context>
 <context>
+    <name>cadencia::Race</name>
+    <message>
+        <source>Race</source>
+        <translation>Corrida</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+</context>
+<context>
     <name>cadencia::RulesPage</name>
     <message>
         <source>Name</source>
@@ -1733,6 +2381,21 @@ Solte uma fixação em Dados, ou desfaça.</translation>
     <message>
         <source>Edit %1</source>
         <translation>Editar %1</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::StackedCharts</name>
+    <message>
+        <source>Gantt charts</source>
+        <translation>Gráficos de Gantt</translation>
+    </message>
+    <message>
+        <source>Select two or more plans above, with Ctrl+click, to see them on one time axis.</source>
+        <translation>Selecione dois ou mais planos acima, com Ctrl+clique, para vê-los no mesmo eixo de tempo.</translation>
+    </message>
+    <message>
+        <source>Outlined: the %1 of %2 operations that differ from the top chart.</source>
+        <translation>Com contorno: as %1 de %2 operações que diferem do gráfico de cima.</translation>
     </message>
 </context>
 <context>
@@ -3767,6 +4430,194 @@ Solte uma fixação em Dados, ou desfaça.</translation>
         <source>this line is not in UTF-8, but others are; save the file again in one encoding</source>
         <translation>esta linha não está em UTF-8, mas outras estão; salve o arquivo de novo em uma só codificação</translation>
     </message>
+    <message>
+        <source>--calibrate takes one method, with no settings</source>
+        <translation>--calibrate aceita um só método, sem ajustes</translation>
+    </message>
+    <message>
+        <source>the folder holds no shops</source>
+        <translation>a pasta não contém instâncias</translation>
+    </message>
+    <message>
+        <source>the shops are generated by the paper’s recipe</source>
+        <translation>as instâncias são geradas pela receita do artigo</translation>
+    </message>
+    <message>
+        <source>give INPUT and --algorithms, or --study</source>
+        <translation>informe INPUT e --algorithms, ou --study</translation>
+    </message>
+    <message>
+        <source>stopped with %1 runs left; the same command resumes</source>
+        <translation>parado com %1 execuções por fazer; o mesmo comando continua</translation>
+    </message>
+    <message>
+        <source>Runs made: %1. Runs in %2: %3.</source>
+        <translation>Execuções feitas: %1. Execuções em %2: %3.</translation>
+    </message>
+    <message>
+        <source>these runs are not of the study “%1”</source>
+        <translation>estas execuções não são do estudo “%1”</translation>
+    </message>
+    <message>
+        <source>this is not a file of results: it has no column “%1”</source>
+        <translation>este não é um arquivo de resultados: falta a coluna “%1”</translation>
+    </message>
+    <message>
+        <source>a calibration needs 3 to 7 parameters</source>
+        <translation>uma calibração precisa de 3 a 7 parâmetros</translation>
+    </message>
+    <message>
+        <source>method “%1” has no numeric parameter “%2”</source>
+        <translation>o método “%1” não tem o parâmetro numérico “%2”</translation>
+    </message>
+    <message>
+        <source>“%1” needs one range, from low to high, with room for a middle value</source>
+        <translation>“%1” precisa de uma só faixa, de baixo a alto, com espaço para um valor central</translation>
+    </message>
+    <message>
+        <source>it holds runs of another experiment (%1); choose another file</source>
+        <translation>ele contém execuções de outro experimento (%1); escolha outro arquivo</translation>
+    </message>
+    <message>
+        <source>there are no runs to report</source>
+        <translation>não há execuções para relatar</translation>
+    </message>
+    <message>
+        <source>runs of different experiments cannot be compared: %1, and %2</source>
+        <translation>execuções de experimentos diferentes não podem ser comparadas: %1, e %2</translation>
+    </message>
+    <message>
+        <source>%1, setups up to %2: mean deviation, %</source>
+        <translation>%1, preparações até %2: desvio médio, %</translation>
+    </message>
+    <message>
+        <source>Ranges %1, 50 jobs on 4 machines: mean DR, %</source>
+        <translation>Relação %1, 50 tarefas em 4 máquinas: DR médio, %</translation>
+    </message>
+    <message>
+        <source>Ranges %1: its deviation in one neighbourhood</source>
+        <translation>Relação %1: seu desvio-padrão em uma vizinhança</translation>
+    </message>
+    <message>
+        <source>Ranges %1: its deviation over random orders</source>
+        <translation>Relação %1: seu desvio-padrão em sequências aleatórias</translation>
+    </message>
+    <message>
+        <source>%1: share of the joint front, %</source>
+        <translation>%1: parcela da fronteira conjunta, %</translation>
+    </message>
+    <message>
+        <source>%1: Dmed</source>
+        <translation>%1: Dmed</translation>
+    </message>
+    <message>
+        <source>%1: above the best of the four bounds, %</source>
+        <translation>%1: acima do melhor dos quatro limitantes, %</translation>
+    </message>
+    <message>
+        <source>%1: above ga-h at 20,000 evaluations, %</source>
+        <translation>%1: acima de ga-h com 20.000 avaliações, %</translation>
+    </message>
+    <message>
+        <source>Flow shop heuristics (2012)</source>
+        <translation>Heurísticas para flow shop (2012)</translation>
+    </message>
+    <message>
+        <source>Six constructive methods on flow shops with four ranges of changeover times.</source>
+        <translation>Seis métodos construtivos em flow shops com quatro faixas de tempos de troca.</translation>
+    </message>
+    <message>
+        <source>Generated shops give nearby figures; Ruiz’s own files give the paper’s last four columns. The first two depend on ties that it does not settle.</source>
+        <translation>Instâncias geradas dão valores próximos; os arquivos de Ruiz dão as quatro últimas colunas do artigo. As duas primeiras dependem de empates que ele não resolve.</translation>
+    </message>
+    <message>
+        <source>The salesman analogy (2007)</source>
+        <translation>A analogia do caixeiro-viajante (2007)</translation>
+    </message>
+    <message>
+        <source>How closely the bound UBM follows the makespan M, by DR = (UBM − M) / M.</source>
+        <translation>Quão de perto o limitante UBM segue o makespan M, por DR = (UBM − M) / M.</translation>
+    </message>
+    <message>
+        <source>The paper’s deviations are near those within one neighbourhood of orders, and far below those over random orders.</source>
+        <translation>Os desvios do artigo ficam perto dos de uma vizinhança de sequências, e bem abaixo dos de sequências aleatórias.</translation>
+    </message>
+    <message>
+        <source>No-wait fronts (2010)</source>
+        <translation>Fronteiras no-wait (2010)</translation>
+    </message>
+    <message>
+        <source>GRASP against iterated local search, on flow time and tardiness.</source>
+        <translation>GRASP contra busca local iterada, em tempo de fluxo e atraso.</translation>
+    </message>
+    <message>
+        <source>The paper gives ils over 99%. Its shops are not public, and our due dates are drawn by a recipe of our own.</source>
+        <translation>O artigo dá a ils mais de 99%. Suas instâncias não são públicas, e nossas datas de entrega vêm de uma receita nossa.</translation>
+    </message>
+    <message>
+        <source>Annealing on parallel machines (2015)</source>
+        <translation>Recozimento em máquinas paralelas (2015)</translation>
+    </message>
+    <message>
+        <source>The start and seven kinds of move, with and without balancing.</source>
+        <translation>A solução inicial e sete tipos de movimento, com e sem equilíbrio de cargas.</translation>
+    </message>
+    <message>
+        <source>The thesis’s own recipe and start do not give its figures. Its tables also seem to hold the last plan, where we keep the best.</source>
+        <translation>A receita e a solução inicial da dissertação não dão os valores dela. Suas tabelas também parecem trazer o último plano, e nós guardamos o melhor.</translation>
+    </message>
+    <message>
+        <source>Genetic algorithms for hybrid shops</source>
+        <translation>Algoritmos genéticos para flow shop híbrido</translation>
+    </message>
+    <message>
+        <source>The genetic algorithm with local search against Ruiz and Maroto’s.</source>
+        <translation>O algoritmo genético com busca local contra o de Ruiz e Maroto.</translation>
+    </message>
+    <message>
+        <source>The paper’s shops are not public, and it gives no parameters for the rival, so ours are a choice.</source>
+        <translation>As instâncias do artigo não são públicas, e ele não dá os parâmetros do rival; os nossos são uma escolha.</translation>
+    </message>
+    <message>
+        <source>Calibrating the genetic algorithm</source>
+        <translation>Calibração do algoritmo genético</translation>
+    </message>
+    <message>
+        <source>That paper’s Box-Behnken design: seven parameters at 62 points.</source>
+        <translation>O delineamento Box-Behnken desse artigo: sete parâmetros em 62 pontos.</translation>
+    </message>
+    <message>
+        <source>Our model minimises the deviation alone, so it favours settings that run longer.</source>
+        <translation>Nosso modelo minimiza só o desvio, e por isso favorece ajustes que rodam por mais tempo.</translation>
+    </message>
+    <message>
+        <source>give whole numbers from 1 to %1, with commas between</source>
+        <translation>informe números inteiros de 1 a %1, separados por vírgulas</translation>
+    </message>
+    <message>
+        <source>tick at least one method</source>
+        <translation>marque ao menos um método</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Tarefas</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>Stages</source>
+        <translation>Estágios</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fim</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>
@@ -3847,6 +4698,25 @@ Solte uma fixação em Dados, ou desfaça.</translation>
     <message>
         <source>idle</source>
         <translation>ocioso</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::VariantList</name>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Add variant</source>
+        <translation>Adicionar variante</translation>
+    </message>
+    <message>
+        <source>This method has no parameters.</source>
+        <translation>Este método não tem parâmetros.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>

@@ -8,7 +8,7 @@ target_compile_options(cadencia_report PUBLIC $<$<AND:$<CONFIG:Release>,$<NOT:$<
 qt_add_translation(translations ${PROJECT_SOURCE_DIR}/translations/cadencia_pt_BR.ts OPTIONS -silent)
 qt_add_resources(cadencia_report translations BASE ${CMAKE_CURRENT_BINARY_DIR} PREFIX /translations FILES ${translations})
 
-file(GLOB sources CONFIGURE_DEPENDS document/* theme/* tables/* run/* gantt/* plan/* import/* shell/*)
+file(GLOB sources CONFIGURE_DEPENDS document/* theme/* tables/* run/* gantt/* plan/* compare/* lab/* import/* shell/*)
 add_library(cadencia_ui STATIC ${sources})
 set_target_properties(cadencia_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(cadencia_ui PUBLIC cadencia_report Qt6::Widgets Qt6::Charts Qt6::PrintSupport)

@@ -3,6 +3,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QStandardPaths>
 #include <QXmlStreamReader>
 
 #include "engine/io/input.h"
@@ -32,6 +33,36 @@ class CliTest : public QObject {
     QString path(const std::string& name) const { return QString::fromStdString(folder_.path(name)); }
 
 private slots:
+    void shardsUnderGnuParallelMergeIntoOneReport() {
+        if (QStandardPaths::findExecutable("parallel").isEmpty()) QSKIP("GNU parallel is not installed");
+        const QString program = QCoreApplication::applicationDirPath() + "/cadencia-cli";
+        QCOMPARE(QProcess::execute(
+                     "parallel", {"--will-cite", "-q", program, "experiment", project_, "--algorithms",
+                                  "fifo,ig:removed=1", "--runs", "3", "--iterations", "2", "--shard", "{}/3",
+                                  "-o", path("part{}.csv"), ":::", "1", "2", "3"}),
+                 0);
+        QCOMPARE(run({"report", path("part1.csv"), path("part2.csv"), path("part3.csv"), "--json", "-o",
+                      path("report.pdf")}),
+                 0);
+        QCOMPARE(json()["runs"].toInt(), 6);
+        QCOMPARE(json()["missing"].toInt(-1), 0);
+        QCOMPARE(json()["algorithms"]["fifo"].toObject().keys(),
+                 (QStringList{"mean_deviation", "mean_seconds", "success"}));
+        QVERIFY(readFile(folder_.path("report.pdf")).starts_with("%PDF"));
+        QCOMPARE(run({"report", path("part1.csv"), path("part1.csv"), path("part3.csv")}), 0);
+        VERIFY_CONTAINS(errors_, "missing: 2");
+        VERIFY_CONTAINS(errors_, "count once: 2");
+    }
+
+    void aWorkedSolutionNeedsAConstructiveMethod() {
+        QCOMPARE(run({"solve", project_, "--algorithm", "spt", "--report", "steps", "-o", path("steps.pdf")}),
+                 0);
+        QVERIFY(readFile(folder_.path("steps.pdf")).starts_with("%PDF"));
+        QCOMPARE(run({"solve", project_, "--iterations", "1", "--report", "steps", "-o", path("steps.pdf")}),
+                 1);
+        VERIFY_CONTAINS(errors_, "constructive");
+    }
+
     void solvePrintsTheContractsJsonAndSavesThePlan() {
         QCOMPARE(run({"solve", "--set", "removed=1", project_, "--algorithm", "ig", "--iterations", "5",
                       "--seed", "3", "--json", "-o", path("out.cadencia")}),

@@ -134,11 +134,26 @@ void GanttView::zoom(double factor, std::optional<double> aroundX) {
     layOut();
     axis.origin = anchor - x / axis.pixelsPerTick;
     layOut();
+    emit moved();
 }
 
 void GanttView::fit() {
     fitted_ = true;
     if (scene_ && scene_->plan()) horizon_ = 1.03 * std::max(1.0, frame_.axis.unfolded(scene_->end()));
+    layOut();
+}
+
+void GanttView::span(Ticks end) {
+    fitted_ = true;
+    horizon_ = 1.03 * std::max(1.0, frame_.axis.unfolded(end));
+    layOut();
+}
+
+void GanttView::follow(const GanttView& leader) {
+    const QSignalBlocker quiet(this);
+    verticalScrollBar()->setValue(leader.verticalScrollBar()->value());
+    fitted_ = leader.fitted_;
+    frame_.axis = leader.frame_.axis;
     layOut();
 }
 
@@ -237,6 +252,7 @@ void GanttView::scrollContentsBy(int dx, int /*dy*/) {
     if (dx != 0) frame_.axis.origin = horizontalScrollBar()->value() / frame_.axis.pixelsPerTick;
     frame_.scroll = verticalScrollBar()->value();
     viewport()->update();
+    emit moved();
 }
 
 /// The wheel zooms, unless there are rows to scroll; with Ctrl it always does.

@@ -35,6 +35,10 @@ public:
 
     void zoom(double factor, std::optional<double> aroundX = {});
     void fit();
+    /// Fits the time up to `end`, whatever the plan's own length.
+    void span(Ticks end);
+    /// Shows the same stretch as another chart of the same span.
+    void follow(const GanttView& leader);
 
     const std::vector<int>& selection() const { return selection_; }
     /// The operation that the keyboard acts on, or noOperation.
@@ -51,6 +55,8 @@ public:
 
 signals:
     void selectionChanged();
+    /// The user zoomed or scrolled.
+    void moved();
     void edited(const QString& name, const cadencia::EditedPlan& result);
     void breakdownMarked();
     void menuRequested(QPoint globalPosition, int row, cadencia::Ticks instant);

@@ -5,6 +5,7 @@
 
 #include "engine/bounds/lower_bound.h"
 #include "ui/plan/plan_list.h"
+#include "ui/run/saved_result.h"
 #include "ui/text/words.h"
 #include "ui/theme/widgets.h"
 
@@ -106,14 +107,8 @@ void PlanWorkspace::start(const Request& request) {
 void PlanWorkspace::keep(const PlanPtr& plan, const Result* result) {
     const Request& request = run_.request();
 
-    const auto figure = [&](Objective objective) {
-        return shown(titleOf(objective)).toLower() + ' ' + shown(toUnits(plan->objectives[objective]), 2);
-    };
-    QString name = shown(request.algorithm) + " · " + figure(request.goal.first);
-    if (request.goal.second) name += ", " + figure(*request.goal.second);
-    SavedPlan saved = toSavedPlan(*run_.instance(), *plan, name.toStdString());
-    saved.algorithm = request.algorithm;
-    saved.seconds = result != nullptr ? result->seconds : run_.seconds();
+    SavedPlan saved =
+        savedResult(*run_.instance(), *plan, request, result != nullptr ? result->seconds : run_.seconds());
     saved.stale = run_.instance()->shop() != document_.shop();
     document_.addPlan(tr("Add plan"), std::move(saved));
     if (request.goal.second) details_->charts().markOnFront(plan, false);

@@ -18,6 +18,7 @@ public:
     RunController& run() { return run_; }
     GanttPanel& gantt() const { return *gantt_; }
     WatchBar& watchBar() const { return *watchBar_; }
+    MethodPanel& methods() const { return *methods_; }
     Goal goal() const { return methods_->goal(); }
 
     void plan();

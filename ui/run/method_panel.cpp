@@ -85,6 +85,11 @@ Goal MethodPanel::goal() const {
     return goal;
 }
 
+void MethodPanel::choose(const std::string& algorithm, const SettingTexts& settings) {
+    methods_->setCurrentIndex(methods_->findData(shown(algorithm)));
+    parameters_->setParameters(method().parameters, settings);
+}
+
 Request MethodPanel::request() const {
     seconds_->interpretText();
     seed_->interpretText();

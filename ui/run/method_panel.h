@@ -19,6 +19,7 @@ public:
 
     /// Greys the methods that do not apply. Null for a shop that has faults.
     void setShop(std::shared_ptr<const Instance> instance);
+    void choose(const std::string& algorithm, const SettingTexts& settings);
     Request request() const;
     Goal goal() const;
     const Method& method() const;

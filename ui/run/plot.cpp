@@ -85,6 +85,11 @@ void Plot::attach(QXYSeries* series, const QString& name, Side side) {
     chart()->legend()->markers(series).constFirst()->setVisible(!name.isEmpty());
 }
 
+void Plot::clear() {
+    onLeft_.clear();
+    chart()->removeAllSeries();
+}
+
 void Plot::setTitles(const QString& across, const QString& up) {
     across_->setTitleText(across);
     left_->setTitleText(up);

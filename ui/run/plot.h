@@ -21,6 +21,7 @@ public:
 
     explicit Plot(const QString& accessibleName);
 
+    void clear();
     void setTitles(const QString& across, const QString& up = {});
     /// Fits the axes to the points. The right axis shows percentages.
     void fit(bool acrossFromZero = true);

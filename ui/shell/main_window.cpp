@@ -8,6 +8,9 @@
 #include <QStatusBar>
 
 #include "engine/model/shop_class.h"
+#include "ui/compare/compare_workspace.h"
+#include "ui/compare/exercise_bar.h"
+#include "ui/lab/lab_workspace.h"
 #include "ui/plan/plan_workspace.h"
 #include "ui/shell/notice.h"
 #include "ui/shell/welcome_page.h"
@@ -24,17 +27,23 @@ MainWindow::MainWindow(Document& document)
       pages_(new QStackedWidget),
       data_(new DataWorkspace(document)),
       plan_(new PlanWorkspace(document)),
+      compare_(new CompareWorkspace(document)),
+      lab_(new LabWorkspace),
+      exercise_(new ExerciseBar(document, [this] { return plan_->goal().first; })),
       notice_(new Notice(this)) {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/cadencia.svg"));
     pages_->addWidget(new WelcomePage(*files_));
     pages_->addWidget(data_);
-    pages_->addWidget(plan_);
+    pages_->addWidget(makePanel(column({exercise_, {plan_, 1}}, 0), ""));
+    pages_->addWidget(compare_);
+    pages_->addWidget(lab_);
     makeActions();
     header_ = makeHeader();
     setCentralWidget(makePanel(row({makeRail(), {column({header_, {pages_, 1}}, 0), 1}}, 0), ""));
     addFileMenu();
     addOtherMenus();
+    connectWorkspaces();
     auto* status = new ElidedLabel("small");
     statusBar()->setContentsMargins(10, 0, 10, 0);
     statusBar()->addWidget(status, 1);
@@ -62,11 +71,32 @@ MainWindow::MainWindow(Document& document)
     emit document.changed();
 }
 
+void MainWindow::connectWorkspaces() {
+    connect(compare_, &CompareWorkspace::runningChanged, this, &MainWindow::refresh);
+    connect(lab_, &LabWorkspace::runningChanged, this, &MainWindow::refresh);
+    connect(lab_, &LabWorkspace::failed, notice_, &Notice::showRefusal);
+    connect(&lab_->findings(), &FindingsView::settingChosen, this, [this](const Variant& variant) {
+        plan_->methods().choose(variant.algorithm, variant.settings);
+        document_.isOpen()
+            ? showPage(Plan)
+            : notice_->showWarning(tr("The setting is chosen under Plan. Open a shop to use it."));
+    });
+    connect(plan_, &PlanWorkspace::goalChanged, exercise_, &ExerciseBar::refresh);
+    connect(exercise_, &ExerciseBar::revealed, this, [this] { showPage(Compare); });
+}
+
+/// An experiment goes on in the background unless it is in view.
+void MainWindow::stop() {
+    plan_->run().stop();
+    compare_->race().stop();
+    if (lab_->isVisible()) lab_->stop();
+}
+
 void MainWindow::showPage(Page page) {
     data_->finishEditing();
     pages_->setCurrentIndex(page);
     pageActions_[page]->setChecked(true);
-    header_->setVisible(page != Home);
+    header_->setVisible(page != Home && page != Lab);
     if (page == Plan) plan_->gantt().view().setFocus();
     refresh();
 }
@@ -91,7 +121,7 @@ void MainWindow::makeActions() {
     improve_ = command(tr("Improve the rest"), "spark", QKeySequence("Shift+F5"), [this] { startRun(true); });
     improve_->setToolTip(plainTooltip(
         tr("Starts from the plan on the chart, keeps the pins, and never returns a worse plan (Shift+F5).")));
-    stop_ = makeAction(this, tr("Stop"), {}, QKeySequence("Esc"), [this] { plan_->run().stop(); });
+    stop_ = makeAction(this, tr("Stop"), {}, QKeySequence("Esc"), [this] { stop(); });
     run_->setIcon(icon("play", &Colours::onAccent));
     stop_->setIcon(icon("stop", &Colours::danger));
     run_->setIconVisibleInMenu(false);
@@ -109,21 +139,23 @@ void MainWindow::makeActions() {
 }
 
 QWidget* MainWindow::makeRail() {
-    auto* buttons = column({}, 4, {6, 8, 6, 8});
+    auto* buttons = column({}, 4, {3, 8, 3, 8});
     auto* group = new QActionGroup(this);
     for (const auto& [page, text, iconName] : {std::tuple(Home, tr("Home"), "home"),
                                                {Data, tr("Data"), "table"},
-                                               {Plan, tr("Plan", "workspace"), "gantt"}}) {
+                                               {Plan, tr("Plan", "workspace"), "gantt"},
+                                               {Compare, tr("Compare"), "compare"},
+                                               {Lab, tr("Lab"), "flask"}}) {
         QAction* action = makeAction(this, text, iconName, QKeySequence("Ctrl+" + QString::number(page + 1)),
                                      [this, target = page] { showPage(target); });
         action->setCheckable(true);
         action->setIconVisibleInMenu(false);
         pageActions_ << group->addAction(action);
-        if (page != Home) needProject_ << action;
+        if (page != Home && page != Lab) needProject_ << action;
         QToolButton* button = makeToolButton(action);
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         button->setIconSize({22, 22});
-        button->setFixedSize(56, 56);
+        button->setFixedSize(68, 56);
         setRole(button, "rail");
         buttons->addWidget(button);
     }
@@ -182,7 +214,7 @@ void MainWindow::refresh() {
     for (QAction* action : std::as_const(needPlan_)) action->setEnabled(hasPlan);
     run_->setEnabled(open && !running);
     improve_->setEnabled(hasPlan && !running);
-    stop_->setEnabled(running);
+    stop_->setEnabled(running || compare_->race().isRunning() || (lab_->isVisible() && lab_->isRunning()));
     if (open) refreshHeader_();
 }
 

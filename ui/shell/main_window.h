@@ -8,7 +8,10 @@ class QStackedWidget;
 
 namespace cadencia {
 
+class CompareWorkspace;
 class DataWorkspace;
+class ExerciseBar;
+class LabWorkspace;
 class Notice;
 class PlanWorkspace;
 
@@ -16,7 +19,7 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    enum Page { Home, Data, Plan };
+    enum Page { Home, Data, Plan, Compare, Lab };
 
     explicit MainWindow(Document& document);
 
@@ -37,6 +40,8 @@ private:
     QAction* command(const QString& text, const QString& iconName, const QKeySequence& shortcut,
                      const std::function<void()>& work);
     void settle();
+    void connectWorkspaces();
+    void stop();
     void makeActions();
     QWidget* makeRail();
     QWidget* makeHeader();
@@ -50,6 +55,9 @@ private:
     QStackedWidget* pages_;
     DataWorkspace* data_;
     PlanWorkspace* plan_;
+    CompareWorkspace* compare_;
+    LabWorkspace* lab_;
+    ExerciseBar* exercise_;
     QWidget* header_ = nullptr;
     Notice* notice_;
     QList<QAction*> pageActions_;

@@ -5,6 +5,7 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include "ui/compare/exercise_bar.h"
 #include "ui/plan/plan_workspace.h"
 #include "ui/shell/examples.h"
 #include "ui/shell/main_window.h"
@@ -78,6 +79,9 @@ void MainWindow::addFileMenu() {
     addExport(tr("Dispatch lists (PDF, CSV)…"), ReportPart::DispatchLists, {"pdf", "csv"});
     addExport(tr("Job list (PDF, CSV)…"), ReportPart::JobList, {"pdf", "csv"});
     exports->addSeparator();
+    needProject_ << command(tr("A worked solution by the chosen method (PDF)…"), {}, {},
+                            [this] { files_->exportWorkedSolution(plan_->methods().request()); });
+    exports->addAction(needProject_.back());
     needProject_ << command(tr("The shop as a workbook (xlsx)…"), {}, {}, [this] { files_->exportShop(); });
     exports->addAction(needProject_.back());
     file->addAction(print_);
@@ -95,6 +99,13 @@ void MainWindow::addOtherMenus() {
     plan->addActions({run_, improve_, stop_, plan_->gantt().commands().setNowAction()});
     plan->addSeparator();
     plan->addActions({plan_->watchBar().watch, plan_->watchBar().pause, plan_->watchBar().step});
+
+    needProject_ << command(tr("Start an exercise"), "pencil", QKeySequence("Ctrl+E"), [this] {
+        showPage(Plan);
+        exercise_->begin();
+    });
+    plan->addSeparator();
+    plan->addAction(needProject_.back());
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
     view->addActions(pageActions_);

@@ -6,17 +6,18 @@
 #include <QMessageBox>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
-#include <QRegularExpression>
 #include <QSettings>
 
 #include "engine/io/files.h"
 #include "engine/io/shop_workbook.h"
 #include "ui/import/import_dialog.h"
 #include "ui/import/waiting.h"
+#include "ui/report/worked_solution.h"
 #include "ui/run/task.h"
 #include "ui/shell/examples.h"
 #include "ui/shell/new_shop_dialog.h"
 #include "ui/text/words.h"
+#include "ui/theme/save_dialog.h"
 
 namespace cadencia {
 namespace {
@@ -137,21 +138,8 @@ void ProjectFiles::openSources(Sources sources, const QString& path) {
 }
 
 QString ProjectFiles::askWhereToSave(const QString& title, const QStringList& extensions) {
-    static const QRegularExpression unsafe(R"([\\/:*?"<>|.])");
     const QDir folder = document_.path().isEmpty() ? lastFolder() : QFileInfo(document_.path()).dir();
-    QFileDialog dialog(window_, title, folder.path());
-    QStringList filters;
-    for (const QString& extension : extensions)
-        filters << QString("%1 (*.%2)")
-                       .arg(extension == "cadencia" ? "Cadência" : extension.toUpper(), extension);
-    dialog.setNameFilters(filters);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(extensions.front());
-    dialog.selectFile(document_.title().replace(unsafe, "-"));
-    connect(&dialog, &QFileDialog::filterSelected, this, [&](const QString& filter) {
-        dialog.setDefaultSuffix(extensions.value(filters.indexOf(filter)));
-    });
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+    return askForNewFile(window_, title, folder.path(), document_.title(), extensions);
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
@@ -192,6 +180,17 @@ void ProjectFiles::exportPlan(ReportPart part, const QStringList& extensions) {
         if (runWithProgress(window_, tr("Writing the file…"),
                             [&](const Progress&) { plan.save(path.toStdString(), part); }))
             emit status(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    });
+}
+
+void ProjectFiles::exportWorkedSolution(const Request& request) {
+    attempt(tr("The file was not written."), [&] {
+        if (!document_.instance()) throw InputError(document_.faults().front().message);
+        const std::string bytes = workedSolution(document_.instance(), request);
+        const QString path = askWhereToSave(tr("Export"), {"pdf"});
+        if (path.isEmpty()) return;
+        writeFileAtomically(path.toStdString(), bytes);
+        emit status(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/io/input.h"
+#include "engine/methods/solve.h"
 #include "ui/document/document.h"
 #include "ui/report/plan_report.h"
 
@@ -30,6 +31,7 @@ public:
     void exportShop();
     /// `extensions` are offered in that order.
     void exportPlan(ReportPart part, const QStringList& extensions);
+    void exportWorkedSolution(const Request& request);
     void print();
 
 signals:

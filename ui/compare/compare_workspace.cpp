@@ -1,0 +1,107 @@
+#include "ui/compare/compare_workspace.h"
+
+#include <QSplitter>
+
+#include "ui/text/words.h"
+#include "ui/theme/widgets.h"
+
+namespace cadencia {
+
+CompareWorkspace::CompareWorkspace(Document& document)
+    : document_(document),
+      table_(new PlanTable(document)),
+      start_(makeButton({}, this, [this] { race_->isRunning() ? race_->stop() : startRace(); }, "primary")) {
+    start_->setObjectName("race");
+    QFrame* side = makePanel(
+        column({makeLabel(tr("Race"), "caption"),
+                makeParagraph(
+                    tr("Each ticked method gets one core and the same time. Its plan joins the table.")),
+                {methods_, 1},
+                makeButton(tr("Add a variant…"), this, [this] { methods_->askForVariant(); }),
+                goal_,
+                labelled(tr("Time limit"), seconds_),
+                start_},
+               6, {14, 10, 14, 10}),
+        "side");
+    side->setFixedWidth(240);
+
+    QHBoxLayout* tools = row({makeLabel(tr("Plans"), "caption"),
+                              makeLabel(tr("The best of each column is bold."), "small"), nullptr},
+                             8, {10, 3, 4, 0});
+    for (QAction* action : table_->actions()) tools->addWidget(makeToolButton(action));
+    views_->addTab(charts_, tr("Gantt charts"));
+    views_->addTab(race_, tr("Race"));
+    views_->setTabEnabled(1, false);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(makePanel(column({tools, {table_, 1}}, 2, {4, 1, 4, 4})));
+    splitter->addWidget(makePanel(column({views_}, 0, {1, 1, 1, 3})));
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({200, 440});
+    splitter->setHandleWidth(8);
+    setLayout(row({side, {column({splitter}, 0, {10, 8, 10, 8}), 1}}, 0));
+
+    connect(&document, &Document::changed, this, &CompareWorkspace::refresh);
+    connect(&document, &Document::opened, this, [this] {
+        race_->discard();
+        views_->setTabEnabled(1, false);
+        refresh();
+        emit runningChanged();
+    });
+    connect(goal_, &GoalFields::changed, this, &CompareWorkspace::refresh);
+    connect(table_, &QTableWidget::itemSelectionChanged, this, [this] {
+        showChosen();
+        views_->setCurrentWidget(charts_);
+    });
+    connect(race_, &Race::finished, this, &CompareWorkspace::keep);
+    connect(race_, &Race::failed, &document, &Document::refused);
+}
+
+void CompareWorkspace::startRace() {
+    const std::vector<Variant> variants = methods_->ticked();
+    if (variants.empty() || !document_.instance()) {
+        emit document_.refused(document_.instance()
+                                   ? tr("Tick at least one method that applies.")
+                                   : tr("The shop cannot be planned yet. Mend that under Data."));
+        return;
+    }
+    seconds_->interpretText();
+    views_->setTabEnabled(1, true);
+    views_->setCurrentWidget(race_);
+    race_->start(document_.instance(), variants, goal_->goal(), seconds_->value());
+    refresh();
+    emit runningChanged();
+}
+
+void CompareWorkspace::keep(const Shop& shop, const std::vector<SavedPlan>& plans) {
+    document_.tryEdit(tr("Race"), [&](Project& project) {
+        for (SavedPlan plan : plans) {
+            plan.stale = shop != project.shop;
+            addPlan(project, std::move(plan));
+        }
+    });
+    refresh();
+    emit runningChanged();
+}
+
+void CompareWorkspace::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+void CompareWorkspace::refresh() {
+    start_->setText(race_->isRunning() ? tr("Stop") : tr("Start the race"));
+    if (!isVisible() || !document_.isOpen()) return;
+    methods_->setShop(document_.instance().get(), goal_->goal());
+    table_->refresh(goal_->goal().first);
+    showChosen();
+}
+
+void CompareWorkspace::showChosen() {
+    std::vector<StackedCharts::NamedPlan> plans;
+    for (const int index : table_->chosen()) {
+        if (const PlanPtr plan = table_->plan(index))
+            plans.push_back({shown(document_.project().plans[index].name), plan});
+    }
+    charts_->showPlans(document_.instance(), plans);
+}
+
+}  // namespace cadencia

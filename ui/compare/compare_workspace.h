@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QPushButton>
+#include <QTabWidget>
+
+#include "ui/compare/plan_table.h"
+#include "ui/compare/race.h"
+#include "ui/compare/stacked_charts.h"
+#include "ui/run/contest_fields.h"
+
+namespace cadencia {
+
+class CompareWorkspace : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit CompareWorkspace(Document& document);
+
+    Race& race() const { return *race_; }
+    void startRace();
+
+signals:
+    void runningChanged();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    void showChosen();
+    void keep(const Shop& shop, const std::vector<SavedPlan>& plans);
+
+    Document& document_;
+    PlanTable* table_;
+    StackedCharts* charts_ = new StackedCharts;
+    Race* race_ = new Race;
+    QTabWidget* views_ = new QTabWidget;
+    VariantList* methods_ = new VariantList({"auto", "neh", "ig", "ga"});
+    GoalFields* goal_ = new GoalFields;
+    QDoubleSpinBox* seconds_ = makeSecondsField(3);
+    QPushButton* start_;
+};
+
+}  // namespace cadencia

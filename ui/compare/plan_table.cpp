@@ -1,0 +1,183 @@
+#include "ui/compare/plan_table.h"
+
+#include <QHeaderView>
+
+#include "engine/bounds/lower_bound.h"
+#include "engine/timing/refit.h"
+#include "ui/text/words.h"
+#include "ui/theme/theme.h"
+#include "ui/theme/widgets.h"
+
+namespace cadencia {
+namespace {
+
+/// Sorts by its number, and shows a dash where it has none.
+class NumberItem final : public QTableWidgetItem {
+public:
+    NumberItem(std::optional<double> number, int decimals)
+        : QTableWidgetItem(number ? shown(*number, decimals) : "–") {
+        setData(Qt::UserRole, number.value_or(HUGE_VAL));
+        setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+    }
+
+    bool operator<(const QTableWidgetItem& other) const override {
+        return data(Qt::UserRole).toDouble() < other.data(Qt::UserRole).toDouble();
+    }
+};
+
+}  // namespace
+
+PlanTable::PlanTable(Document& document) : document_(document) {
+    QStringList titles{tr("Plan", "a noun")};
+    for (const Objective objective : allObjectives) titles << shown(titleOf(objective));
+    titles << tr("Above the bound, %") << tr("Seconds");
+    // On two lines, so that all the columns fit.
+    for (QString& title : titles) {
+        const qsizetype space = title.indexOf(' ', title.size() / 3);
+        if (space >= 0) title[space] = '\n';
+    }
+    setColumnCount(sizeOf(titles));
+    setHorizontalHeaderLabels(titles);
+    setAccessibleName(tr("Plans"));
+    setSelectionBehavior(SelectRows);
+    setEditTriggers(EditKeyPressed | DoubleClicked);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    verticalHeader()->hide();
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    addCommands();
+    connect(this, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* edited) {
+        const std::string name = edited->text().trimmed().toStdString();
+        const int index = planAt(edited->row());
+        // Later, as the table is rebuilt when the project changes.
+        QMetaObject::invokeMethod(
+            this,
+            [=, this] {
+                document_.tryEdit(tr("Rename plan"), [&](Project& project) {
+                    if (!name.empty()) project.plans.at(index).name = name;
+                });
+            },
+            Qt::QueuedConnection);
+    });
+}
+
+void PlanTable::addCommands() {
+    const auto add = [this](const QString& text, const QString& iconName, const QKeySequence& keys,
+                            const std::function<void(int)>& work) {
+        QAction* action = makeAction(this, text, iconName, keys, [this, work] {
+            if (!chosen().empty()) work(chosen().front());
+        });
+        action->setShortcutContext(Qt::WidgetShortcut);
+        addAction(action);
+    };
+    add(tr("Make current"), "gantt", {}, [this](int index) { document_.setCurrentPlan(index); });
+    add(tr("Rename"), "pencil", {},
+        [this](int /*index*/) { editItem(item(selectedItems().constFirst()->row(), 0)); });
+    add(tr("Duplicate"), "copy", {},
+        [this](int index) { document_.addPlan(tr("Duplicate plan"), saved_[index]); });
+    add(tr("Delete"), "trash", QKeySequence::Delete, [this](int /*index*/) {
+        std::vector<int> doomed = chosen();
+        std::ranges::sort(doomed, std::greater());
+        document_.tryEdit(tr("Delete plan"), [&](Project& project) {
+            for (const int index : doomed) takeAt(project.plans, index);
+        });
+    });
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+int PlanTable::planAt(int row) const {
+    return item(row, 0)->data(Qt::UserRole).toInt();
+}
+
+std::vector<int> PlanTable::chosen() const {
+    std::vector<int> plans;
+    for (int line = 0; line < rowCount(); ++line) {
+        if (item(line, 0)->isSelected()) plans.push_back(planAt(line));
+    }
+    return plans;
+}
+
+void PlanTable::choose(const std::vector<int>& plans) {
+    QItemSelection rows;
+    for (int line = 0; line < rowCount(); ++line) {
+        if (indexOf(plans, planAt(line)) >= 0)
+            rows.select(model()->index(line, 0), model()->index(line, columnCount() - 1));
+    }
+    selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
+}
+
+void PlanTable::refitPlans() {
+    if (instance_ != document_.instance()) saved_.clear();
+    instance_ = document_.instance();
+    std::vector<PlanPtr> fitted;
+    for (const SavedPlan& saved : document_.project().plans) {
+        const int known = indexOf(saved_, saved.operations, &SavedPlan::operations);
+        try {
+            fitted.push_back(known >= 0 ? plans_[known] : nullptr);
+            if (known < 0 && instance_)
+                fitted.back() = std::make_shared<const Plan>(refit(*instance_, saved).plan);
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    saved_ = document_.project().plans;
+    plans_ = std::move(fitted);
+}
+
+void PlanTable::refresh(Objective objective) {
+    const QSignalBlocker quiet(this);
+    std::vector<int> selected =
+        sizeOf(document_.project().plans) == rowCount() ? chosen() : std::vector<int>();
+    refitPlans();
+    const int count = sizeOf(plans_);
+    if (selected.empty()) selected = {count - 2, count - 1};
+    const double bound = instance_ ? lowerBound(*instance_, objective) : 0;
+    setSortingEnabled(false);
+    setRowCount(count);
+    for (int index = 0; index < count; ++index) fillRow(index, objective, bound);
+    markBest();
+    resizeColumnsToContents();
+    setColumnWidth(0, std::clamp(columnWidth(0), 120, 240));
+    setSortingEnabled(true);
+    choose(selected);
+}
+
+void PlanTable::fillRow(int index, Objective objective, double bound) {
+    const bool isCurrent = index == document_.currentPlanIndex();
+    auto* name = new QTableWidgetItem(isCurrent ? icon("gantt", &Colours::accent) : QIcon(),
+                                      shown(saved_[index].name));
+    name->setData(Qt::UserRole, index);
+    name->setToolTip(
+        plainTooltip(isCurrent ? tr("%1 is the current plan.").arg(name->text()) : name->text()));
+    setItem(index, 0, name);
+    const PlanPtr& fitted = plans_[index];
+    int place = 1;
+    for (const Objective each : allObjectives)
+        setItem(index, place++,
+                new NumberItem(fitted ? std::optional(toUnits(fitted->objectives[each])) : std::nullopt, 3));
+    setItem(
+        index, place++,
+        new NumberItem(fitted && bound > 0 ? std::optional(100 * (fitted->objectives[objective] / bound - 1))
+                                           : std::nullopt,
+                       1));
+    setItem(index, place, new NumberItem(saved_[index].seconds, 3));
+}
+
+void PlanTable::markBest() {
+    QFont bold = font();
+    bold.setBold(true);
+    for (int place = 1; place < columnCount() && rowCount() > 1; ++place) {
+        const auto valueAt = [&](int line) { return item(line, place)->data(Qt::UserRole).toDouble(); };
+        const double best = valueAt(std::ranges::min(indices(rowCount()), {}, valueAt));
+        for (int line = 0; line < rowCount() && std::isfinite(best); ++line) {
+            if (valueAt(line) != best) continue;
+            item(line, place)->setFont(bold);
+            item(line, place)->setForeground(themeColours().good);
+        }
+    }
+}
+
+}  // namespace cadencia
