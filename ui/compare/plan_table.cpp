@@ -133,13 +133,13 @@ void PlanTable::refresh(Objective objective) {
         sizeOf(document_.project().plans) == rowCount() ? chosen() : std::vector<int>();
     refitPlans();
     const int count = sizeOf(plans_);
-    if (selected.empty()) selected = {count - 2, count - 1};
+    if (selected.empty()) selected = {std::min(count - 2, document_.currentPlanIndex()), count - 1};
     const double bound = instance_ ? lowerBound(*instance_, objective) : 0;
     setSortingEnabled(false);
     setRowCount(count);
     for (int index = 0; index < count; ++index) fillRow(index, objective, bound);
     markBest();
-    resizeColumnsToContents();
+    fitColumns(*this);
     setColumnWidth(0, std::clamp(columnWidth(0), 120, 240));
     setSortingEnabled(true);
     choose(selected);

@@ -14,6 +14,8 @@ void Race::start(const std::shared_ptr<const Instance>& instance, const std::vec
                  Goal goal, double seconds) {
     discard();
     goal_ = goal;
+    seconds_ = seconds;
+    clock_.start();
     for (const Variant& variant : variants) {
         const QString name = shown(variant.name());
         const QColor colour = seriesColour(sizeOf(lanes_));
@@ -51,7 +53,7 @@ void Race::finish(const Instance& instance) {
 }
 
 void Race::draw() {
-    double latest = 0;
+    double latest = isRunning() ? std::min(seconds_, static_cast<double>(clock_.elapsed()) / 1000) : 0;
     for (Lane& lane : lanes_) {
         lane.feed->fetch(lane.state);
         if (!lane.state.curve.samples().empty())
@@ -66,6 +68,8 @@ void Race::draw() {
                                   toUnits(plan->objectives[*goal_.second]));
         } else {
             for (const auto& [seconds, value] : lane.state.curve.samples()) {
+                // The poor plans of the first instant would flatten the rest.
+                if (seconds < latest / 500) points.clear();
                 if (!points.isEmpty()) points << QPointF(seconds, points.back().y());
                 points << QPointF(seconds, toUnits(value));
             }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QElapsedTimer>
 #include <QTimer>
 
 #include "engine/model/project.h"
@@ -45,6 +46,8 @@ private:
 
     Goal goal_;
     std::vector<Lane> lanes_;
+    double seconds_ = 0;
+    QElapsedTimer clock_;
     QTimer timer_;
     Task task_;
 };

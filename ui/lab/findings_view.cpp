@@ -111,7 +111,7 @@ void FindingsView::fillTable(const Sheet& sheet) {
             line == 0 ? table_->setHorizontalHeaderItem(place, item) : table_->setItem(line - 1, place, item);
         }
     }
-    table_->resizeColumnsToContents();
+    fitColumns(*table_);
 }
 
 void FindingsView::save(const QStringList& extensions, const std::function<void(const std::string&)>& write) {

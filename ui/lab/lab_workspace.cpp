@@ -147,7 +147,7 @@ void LabWorkspace::showProgress() {
     QString text = tr("%1 of %2 runs are done.").arg(done).arg(planned_);
     if (isRunning() && doneNow_ > 0) {
         const double left = static_cast<double>(clock_.elapsed()) / 1000 / doneNow_ * (planned_ - done);
-        text += ' ' + (left < 100 ? tr("About %1 s are left.").arg(shown(left, 0))
+        text += ' ' + (left < 100 ? tr("About %1 s are left.").arg(shown(std::ceil(left), 0))
                                   : tr("About %1 min are left.").arg(shown(left / 60, 0)));
     } else if (!isRunning() && done < planned_) {
         text += ' ' + tr("Start goes on from here.");

@@ -22,7 +22,7 @@ void setRange(QValueAxis* axis, double low, double high, int marks, bool padLow)
     // Marks are laid out at every change, so an old small step must not meet the new range.
     axis->setTickInterval(std::max(step, axis->tickInterval()));
     axis->setRange(padLow && low != 0 ? low - 0.08 * span : low, high + (padLow ? 0.08 : 0.02) * span);
-    axis->setTickAnchor(std::floor(low / step) * step);
+    axis->setTickAnchor(high > low ? std::floor(low / step) * step : low);
     axis->setTickInterval(step);
     axis->setLabelFormat(
         QString("%.%1f").arg(std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)))));

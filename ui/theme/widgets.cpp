@@ -2,6 +2,7 @@
 
 #include <QPainter>
 #include <QStyle>
+#include <QTableView>
 
 #include "ui/theme/theme.h"
 
@@ -80,6 +81,12 @@ QPushButton* makeButton(const QString& text, QObject* owner, const std::function
     setRole(button, role);
     QObject::connect(button, &QPushButton::clicked, owner, [clicked] { clicked(); });
     return button;
+}
+
+void fitColumns(QTableView& table) {
+    table.resizeColumnsToContents();
+    for (int place = 0; place < table.model()->columnCount(); ++place)
+        table.setColumnWidth(place, table.columnWidth(place) + 16);
 }
 
 QHBoxLayout* row(std::initializer_list<Item> items, int spacing, QMargins margins) {

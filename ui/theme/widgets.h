@@ -9,6 +9,8 @@
 #include <QPushButton>
 #include <QToolButton>
 
+class QTableView;
+
 // Small pieces that give all pages one look. A `role` is a name that the style sheet knows.
 namespace cadencia {
 
@@ -24,6 +26,9 @@ QAction* makeAction(QObject* owner, const QString& text, const QString& iconName
 QToolButton* makeToolButton(QAction* action, bool withText = true);
 QPushButton* makeButton(const QString& text, QObject* owner, const std::function<void()>& clicked,
                         const char* role = "");
+
+/// Wide enough for bold headers, which Qt measures in the plain font.
+void fitColumns(QTableView& table);
 
 /// A widget or a layout, with the share of spare room that it takes; or, if null, that room alone.
 struct Item {
