@@ -4618,6 +4618,10 @@ Solte uma fixação em Dados, ou desfaça.</translation>
         <source>End</source>
         <translation>Fim</translation>
     </message>
+    <message>
+        <source>“%1” could be thousands or decimals; save the file with commas between its cells</source>
+        <translation>“%1” pode ter milhares ou decimais; salve o arquivo com vírgulas entre as células</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>

@@ -22,9 +22,9 @@ std::string header() {
 
 class RowReader {
 public:
-    explicit RowReader(const Table& table) : table_(table) {
+    RowReader(const Table& table, int header) : table_(table) {
         for (int column = 0; column < table.width(); ++column)
-            columns_.emplace(folded(table.at(0, column).text), column);
+            columns_.emplace(folded(table.at(header, column).text), column);
         for (const std::string name : {"instance", "algorithm", "value"}) {
             if (!columns_.contains(name))
                 throw InputError(
@@ -61,14 +61,18 @@ private:
     }
 
     double number(const std::string& column, const std::string& digits) const {
-        // Results have no thousands marks, so a comma is the decimal mark of a spreadsheet that saved them
-        // again.
-        bool isNumber = false;
-        const double value = QString::fromStdString(digits).replace(',', '.').toDouble(&isNumber);
-        if (!isNumber || !std::isfinite(value))
-            throw InputError(placed(table_.place(row_, columns_.at(column)),
-                                    Text::tr("“%1” is not a number").with(digits)));
-        return value;
+        const auto [withPoint, withComma] = readNumber(digits);
+        const Text place = table_.place(row_, columns_.at(column));
+        if (!withPoint && !withComma)
+            throw InputError(placed(place, Text::tr("“%1” is not a number").with(digits)));
+        // A spreadsheet that writes decimal commas changes the separator, and leaves lists of numbers alone.
+        const bool hasPoints = table_.separator == ',' || column == "measures" || column == "points";
+        if (withPoint && withComma && withPoint != withComma && !hasPoints)
+            throw InputError(placed(
+                place,
+                Text::tr("“%1” could be thousands or decimals; save the file with commas between its cells")
+                    .with(digits)));
+        return withPoint ? *withPoint : *withComma;
     }
 
     int count(const std::string& column, int otherwise) const {
@@ -96,14 +100,18 @@ std::vector<RunRecord> readResults(const std::string& path) {
     // Our own rows end their lines, so one that does not was cut short by a crash.
     if (bytes.starts_with(header())) bytes.resize(bytes.rfind('\n') + 1);
     const Table table = parseDelimited(inFile(path, [&] { return decodeText(bytes).utf8; }), path);
-    RowReader reader(table);
+    const auto isHeader = [](const Row& cells) {
+        return indexOf(cells, "instance", [](const Cell& cell) { return folded(cell.text); }) >= 0;
+    };
+    const auto headerRow = static_cast<int>(std::ranges::find_if(table.rows, isHeader) - table.rows.begin());
+    RowReader reader(table, headerRow < sizeOf(table.rows) ? headerRow : 0);
     std::vector<RunRecord> records;
-    for (int row = 1; row < sizeOf(table.rows); ++row) {
+    for (int row = headerRow + 1; row < sizeOf(table.rows); ++row) {
         const bool isBlank =
             std::ranges::all_of(table.rows[row], [](const Cell& cell) { return trimmed(cell.text).empty(); });
-        const bool isHeader =
-            std::ranges::equal(table.rows[row], table.rows[0], {}, &Cell::text, &Cell::text);
-        if (!isBlank && !isHeader) records.push_back(reader.read(row));
+        const bool repeatsHeader =
+            std::ranges::equal(table.rows[row], table.rows[headerRow], {}, &Cell::text, &Cell::text);
+        if (!isBlank && !repeatsHeader) records.push_back(reader.read(row));
     }
     return records;
 }

@@ -131,6 +131,15 @@ private slots:
         QCOMPARE(results.sample("a", &Results::Judged::success), (Sample{100, 0}));
     }
 
+    void thousandsAreNeverTakenForDecimals() {
+        QCOMPARE(readResults(folder_.write("r.csv", "My runs\ninstance,algorithm,value\nx,a,\"1,260\"\n"))[0]
+                     .value,
+                 1260);
+        VERIFY_CONTAINS(
+            errorOf([&] { readResults(folder_.write("r.csv", "instance;algorithm;value\nx;a;1.260\n")); }),
+            "thousands or decimals");
+    }
+
     void eachStudyGivesFiguresBesideThePapers() {
         QCOMPARE(sizeOf(findStudy("parallel")->experiment(true).shops), 720);
         for (const Study& study : allStudies()) {
