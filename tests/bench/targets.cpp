@@ -3,7 +3,9 @@
 #include <hwy/targets.h>
 
 #include "engine/methods/registry.h"
+#include "engine/search/pareto_archive.h"
 #include "engine/study/studies.h"
+#include "engine/support/workers.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/shops.h"
 #include "tests/support/shops.h"
@@ -97,6 +99,30 @@ Figure noWaitFronts(const std::string& /*data*/) {
         figure += (figure.empty() ? "" : ", ") + fixed(100 * share, 0) + "%";
     }
     return figure;
+}
+
+/// Against the front of all 9! orders.
+Figure exactFronts(const std::string& /*data*/) {
+    const Goal goal{Objective::FlowTime, Objective::Tardiness};
+    int exact = 0;
+    int shops = 0;
+    for (const int machines : {3, 5, 10, 20}) {
+        for (const std::uint64_t seed : {101, 102, 103}) {
+            const Instance shop(generate("no-wait", {9, machines, seed}));
+            Dispatcher dispatcher(shop);
+            ParetoArchive<bool> all;
+            Order order = indices(shop.jobCount());
+            do {
+                all.insert(dispatcher.floorAfter(order).objectives.on(goal), true);
+            } while (std::ranges::next_permutation(order).found);
+            exact +=
+                std::ranges::equal(frontBy(shop, "auto", 1), all, {}, {}, &ParetoArchive<bool>::Entry::point)
+                    ? 1
+                    : 0;
+            ++shops;
+        }
+    }
+    return std::to_string(exact) + " of " + std::to_string(shops);
 }
 
 Figure noWaitMakespanAndFlowTime(const std::string& data) {
@@ -198,7 +224,9 @@ std::vector<Instance> calendarExamples() {
 }
 
 Figure examplesAgainstRules(const std::string& /*data*/) {
-    std::array<int, 3> outcomes{};
+    int better = 0;
+    int optimal = 0;
+    int other = 0;
     for (const Instance& shop : calendarExamples()) {
         for (const Objective objective : allObjectives) {
             double best = std::numeric_limits<double>::max();
@@ -206,20 +234,24 @@ Figure examplesAgainstRules(const std::string& /*data*/) {
                 if (method.group == Method::Group::Rule && !method.obstacleFor(shop, {objective}))
                     best = std::min(best, valueBy(shop, method.name, {}, objective));
             }
-            const double ours = valueBy(shop, "auto", 1, objective);
-            ++outcomes.at((ours >= best ? 1 : 0) + (ours > best ? 1 : 0));
+            const Result ours = solve(shop, {"auto", {objective}, {1}, 1, 1});
+            ++(test::valueOf(ours, objective) < best ? better : (ours.optimal ? optimal : other));
         }
     }
-    return std::to_string(outcomes[0]) + " better, " + std::to_string(outcomes[1]) + " equal, " +
-           std::to_string(outcomes[2]) + " worse";
+    return std::to_string(better) + " better, " + std::to_string(optimal) + " where both are optimal, " +
+           std::to_string(other) + " other";
 }
 
 Figure examplesSettle(const std::string& /*data*/) {
-    Figure figure;
-    for (const Instance& shop : calendarExamples())
-        figure += (figure.empty() ? "" : ", ") +
-                  fixed(percentAbove(valueBy(shop, "auto", 2), valueBy(shop, "auto", 60))) + "%";
-    return figure;
+    Sample above(allObjectives.size());
+    for (const Instance& shop : calendarExamples()) {
+        shareOut(sizeOf(above), coreCount(), [&](int index) {
+            const double quick = valueBy(shop, "auto", 2, allObjectives.at(index));
+            const double slow = valueBy(shop, "auto", 60, allObjectives.at(index));
+            if (quick > slow) above[index] = std::max(above[index], 100 * (quick - slow) / std::abs(slow));
+        });
+    }
+    return "at most " + fixed(std::ranges::max(above)) + "%";
 }
 
 Figure twoThreads(const std::string& data) {
@@ -242,7 +274,7 @@ struct Target {
 void targets(const std::string& data) {
     const std::vector<Target> all{
         {"Flow shop with changeovers, 50–200 jobs, 2 s", "1.3% below `ig`", changeovers, true},
-        {"Two threads for 1 s, the same shops", "as one thread for 2 s", twoThreads},
+        {"Two threads for 1 s, the same shops", "as one thread for 2 s", twoThreads, true},
         {"Taillard 50×20 and 100×20, 3 s", "0.6 of `ig`'s distance to the best known", taillardAgainstGreedy,
          true},
         {"Taillard 500×20, 10 s", "within 0.3% of the best known", largestTaillard, true},
@@ -250,6 +282,7 @@ void targets(const std::string& data) {
         {"Hybrid shops of Pan, Ruiz and Alfaro-Fernández, 5 s", "within 1% of the best known", publicHybrid},
         {"No-wait fronts of 50, 100 and 200 jobs, 1 s", "90% of the joint front with `ils` at 5 s",
          noWaitFronts},
+        {"No-wait fronts of 9 jobs, 1 s", "exact", exactFronts},
         {"Taillard no-wait makespan, and flow time, 5 s", "within 0.2% and 0.5%", noWaitMakespanAndFlowTime},
         {"Identical parallel machines, 1 s", "95% proved", thesisProofs},
         {"Flow shops with changeovers, 10 jobs, 1 s", "all proved", smallProofs},
@@ -257,16 +290,16 @@ void targets(const std::string& data) {
         {"Job shop MT10, 5 s", "within 1% of 930", jobShop},
         {"10,000 jobs, 40 families, 10 stages of 3, 5 s", "first plan in 1 s; 20% below `fifo`; 1 GiB",
          hugeShop},
-        {"A harmless release date, and a far holiday, 2 s", "each costs under 0.5%", harmlessRules},
+        {"A harmless release date, and a far holiday, 2 s", "each costs under 0.5%", harmlessRules, true},
         {"Examples with calendars, each objective, 1 s", "better than the best rule", examplesAgainstRules},
-        {"The same, makespan, 2 s", "within 2% of 60 s", examplesSettle}};
+        {"The same, 2 s", "within 2% of 60 s", examplesSettle}};
     // Highway numbers its targets from the widest.
     const std::int64_t supported = hwy::SupportedTargets();
     const std::int64_t upToAvx2 = supported & ~(HWY_AVX2 - 1);
     printHeader({"Shop and time", "Target", hwy::TargetName(supported & -supported), "AVX2"});
     for (const Target& target : all) {
         const Figure widest = target.measure(data);
-        Figure narrower;
+        Figure narrower = "same code";
         if (target.usesVectors && upToAvx2 != supported) {
             hwy::SetSupportedTargetsForTest(upToAvx2);
             narrower = target.measure(data);

@@ -1,10 +1,14 @@
 #include <hwy/targets.h>
 
 #include "engine/methods/automatic/block_pricer.h"
+#include "engine/methods/automatic/first_come_planner.h"
+#include "engine/methods/automatic/flow_shop_proofs.h"
 #include "engine/methods/flow_shop/flow_shop_evaluator.h"
 #include "engine/methods/registry.h"
+#include "engine/model/edits.h"
 #include "engine/search/front_metrics.h"
 #include "engine/study/recipes.h"
+#include "engine/timing/timetable.h"
 #include "tests/support/checker.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -119,6 +123,51 @@ private slots:
             optimal += value == best ? 1 : 0;
         }
         QVERIFY2(optimal > 0.97 * shops, qPrintable(QString::number(optimal)));
+    }
+
+    /// Times of 0 to 3 make many orders tie, which is where a rule of dominance could drop them all.
+    void searchingAllOrdersFindsTheBest() {
+        for (int seed = 0; seed < 300; ++seed) {
+            Random random(seed);
+            Shop data = generate("taillard", {6, 2 + seed % 4, 1});
+            for (auto& job : data.jobs) {
+                for (auto& time : job.edit().times)
+                    time = random.below(seed % 2 == 0 ? 4 : 50) * ticksPerUnit;
+                if (seed % 3 == 0) job.edit().release = random.below(8) * ticksPerUnit;
+            }
+            const Instance instance(data);
+            RunHarness harness(instance, {});
+            Order order = indices(instance.jobCount());
+            QVERIFY(searchAllOrders(harness.run, FlowShop::of(instance, harness.run), order));
+            double best = HUGE_VAL;
+            do {
+                best = std::min(best, harness.dispatcher.floorAfter(order).objectives[Objective::Makespan]);
+            } while (std::ranges::next_permutation(order).found);
+            QCOMPARE(harness.state.plans().front()->objectives[Objective::Makespan], best);
+        }
+    }
+
+    void firstComePlansTakeWhatTheirPriceSays() {
+        for (int seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            Shop data = edits::blankShop({1 + seed % 7, 2, 3}, 2 + seed % 11);
+            for (auto& shared : data.jobs) {
+                Job& job = shared.edit();
+                job.release = random.below(20) * ticksPerUnit;
+                for (int machine = 0; machine < sizeOf(data.machines); ++machine) {
+                    const bool isAlike =
+                        seed % 3 != 0 && machine > data.firstMachine(data.machines[machine].stage);
+                    job.times[machine] =
+                        isAlike ? job.times[machine - 1] : (1 + random.below(9)) * ticksPerUnit;
+                }
+            }
+            const Instance instance(data);
+            FirstComePlanner planner(instance, seed % 2 == 0);
+            const Order order = random.permutation(instance.jobCount());
+            const auto plan = timetable(instance, planner.sequences(order));
+            QCOMPARE(checkPlan(data, *plan), "");
+            QCOMPARE(plan->objectives[Objective::Makespan], planner.price(order).makespan);
+        }
     }
 
     void neverWorseThanItsStartOrAClassroomRule() {

@@ -20,15 +20,25 @@ public:
           order_(indices(shop.jobCount())),
           nodes_(shop.jobCount() + 1, ends_.root()),
           children_(shop.jobCount()),
+          settled_(shop.jobCount() + 1, shop.jobCount()),
           limit_(static_cast<float>(toBeat / static_cast<double>(shop.unit()))) {}
 
     bool run() {
-        branch(0, shop_.jobCount());
+        branch(0, shop_.jobCount(), {});
         return !budget_.isSpent();
     }
 
 private:
-    void branch(int front, int back) {
+    /// For each side, how many jobs were left when its latest job was chosen; 0 while it has none.
+    using Choices = std::array<int, 2>;
+
+    /// No order below this child is better than its twin with the side's latest two jobs swapped, and the
+    /// twins are all ruled out.
+    bool isDominated(TwoEnded::Side side, int choice, int latest, int job) const {
+        return settled_[choice][job] != 0 && ends_.swapIsNoWorse(nodes_[choice], side, latest, job);
+    }
+
+    void branch(int front, int back, Choices choices) {
         const int count = back - front;
         if (!budget_.allows(20 + count * shop_.machineCount() / 3)) return;
         const TwoEnded::Side side =
@@ -36,9 +46,15 @@ private:
         auto& children = children_[count - 1];
         children.clear();
         for (int index = 0; index < count; ++index) {
-            if (ends_.bounds(side)[index] < limit_)
-                children.emplace_back(ends_.bounds(side)[index], front + index);
+            const int job = order_[front + index];
+            const bool isOpen =
+                ends_.bounds(side)[index] < limit_ &&
+                (choices[side] == 0 ||
+                 !isDominated(side, choices[side], order_[side == TwoEnded::Front ? front - 1 : back], job));
+            settled_[count][job] = isOpen ? 0 : 1;
+            if (isOpen) children.emplace_back(ends_.bounds(side)[index], front + index);
         }
+        choices[side] = count;
         std::ranges::sort(children);
         for (const auto& [bound, position] : children) {
             if (bound >= limit_ || budget_.isSpent()) return;
@@ -53,7 +69,8 @@ private:
             const int place = side == TwoEnded::Front ? front : back - 1;
             std::swap(order_[position], order_[place]);
             ends_.place(nodes_[count - 1] = nodes_[count], side, order_[place]);
-            side == TwoEnded::Front ? branch(front + 1, back) : branch(front, back - 1);
+            side == TwoEnded::Front ? branch(front + 1, back, choices) : branch(front, back - 1, choices);
+            settled_[count][order_[place]] = 1;
             std::swap(order_[position], order_[place]);
         }
     }
@@ -67,6 +84,8 @@ private:
     /// By the number of jobs that are not placed.
     std::vector<TwoEnded::Node> nodes_;
     std::vector<std::vector<std::pair<float, int>>> children_;
+    /// Whether the job, as the next at that node, is known to lead to nothing better.
+    Grid<char> settled_;
     float limit_;
 };
 

@@ -31,7 +31,11 @@ public:
     /// The children's idle time as a share of each machine's time, summed. Only after `expand`.
     const float* idleShares(const Node& node, Side side, int count);
 
+    /// Whether placing `second` and then `first` frees no machine later than the other way round does.
+    bool swapIsNoWorse(const Node& node, Side side, int first, int second) const;
+
 private:
+    void priceChildren(const Node& node, Side side, int count);
     int machineAt(Side side, int step) const { return side == Front ? step : machines_ - 1 - step; }
     int timeIndex(int side, int machine) const { return 2 * side * machines_ + machine; }
     int idleIndex(int side, int machine) const { return (2 * side + 1) * machines_ + machine; }
@@ -39,6 +43,8 @@ private:
 
     const FlowShop& shop_;
     int machines_;
+    /// [job][machine]
+    Grid<float> jobTimes_;
     /// [machine][index], for the jobs of the last expansion.
     Grid<float> times_;
     Grid<float> bounds_;

@@ -2,7 +2,7 @@
 
 #include "engine/methods/automatic/block_pricer.h"
 #include "engine/methods/flow_shop/flow_shop_evaluator.h"
-#include "engine/search/narration.h"
+#include "engine/methods/flow_shop/iterated_greedy.h"
 #include "engine/support/portable_math.h"
 
 namespace cadencia {
@@ -34,20 +34,14 @@ public:
         Solution trial;
         Order removed;
         while (shop_.jobCount() > 2 && run_.nextIteration()) {
-            const double factor = portable::geometric(1.5, 0.2, cooling.at(run_.progress()));
+            const double factor = portable::geometric(1.4, 0.3, cooling.at(run_.progress()));
             const double temperature = factor * std::max(1.0, run_.instance().meanOperationTime()) / 10;
             trial = current;
             takeOut(trial.order, removed);
             for (const int job : removed) putBack(trial, job);
             descend(trial);
-            const double change = (trial.makespan - current.makespan) * unit;
-            const bool accepted = change <= 0 || run_.random().chance(portable::exp(-change / temperature));
-            run_.step([&] {
-                const Text action = Text::tr("Took out %1, put them back and searched locally")
-                                        .with(jobsText(run_.instance(), removed));
-                return StepReport{annealingText(action, change, temperature, accepted),
-                                  run_.sequencesOf(trial.order), removed};
-            });
+            const bool accepted = judgeRebuilt(run_, trial.order, removed,
+                                               (trial.makespan - current.makespan) * unit, temperature);
             if (trial.makespan < best) {
                 best = trial.makespan;
                 run_.offerOrder(trial.order);
@@ -58,11 +52,11 @@ public:
     }
 
 private:
-    /// Half the time as one block, since neighbours bound by cheap changeovers rarely part otherwise.
+    /// Often as one block, since neighbours bound by cheap changeovers rarely part otherwise.
     void takeOut(Order& order, Order& removed) {
         Random& random = run_.random();
         const int count = std::min(6, sizeOf(order) - 1);
-        const bool asBlock = random.chance(0.5);
+        const bool asBlock = random.chance(0.6);
         const int first = random.below(sizeOf(order) - count + 1);
         removed.clear();
         for (int i = 0; i < count; ++i)
@@ -71,22 +65,38 @@ private:
     }
 
     void putBack(Solution& solution, int job) {
-        const auto [position, value] = evaluator_.bestInsertion(solution.order, job);
-        insertAt(solution.order, position, job);
-        solution.makespan = static_cast<Time>(value / static_cast<double>(shop_.unit()));
+        pricer_->price(solution.order, job / blockLanes, moves_);
+        const BlockPricer::Move move = moves_[job % blockLanes];
+        insertAt(solution.order, move.gap, job);
+        solution.makespan = move.makespan;
     }
 
-    /// Takes each block's best move in turn, until no block gains.
+    /// The first best of the block's moves; or, if that only equals `makespan`, any of those that do.
+    const BlockPricer::Move* choose(int lanes, Time makespan) {
+        const std::span moves(moves_.data(), lanes);
+        const auto* best = &*std::ranges::min_element(moves, {}, &BlockPricer::Move::makespan);
+        if (best->makespan != makespan) return best;
+        int equals = 0;
+        for (const BlockPricer::Move& move : moves) {
+            if (move.makespan == makespan && run_.random().below(++equals) == 0) best = &move;
+        }
+        return best;
+    }
+
+    /// Takes each block's best move in turn, until no block gains. Long orders have wide plateaus, so there
+    /// a few moves may gain nothing.
     void descend(Solution& solution) {
         int block = run_.random().below(blocks_);
+        int levelMoves = std::min(15, 3 * (blocks_ - 2));
         for (int quiet = 0; quiet < blocks_ && !run_.interruptedAfter(run_.instance().operationCount());
              block = (block + 1) % blocks_) {
             pricer_->price(solution.order, block, moves_);
             const int lanes = std::min(blockLanes, shop_.jobCount() - block * blockLanes);
             jobsPriced_ += lanes;
-            const auto* best = std::ranges::min_element(moves_.data(), moves_.data() + lanes, {},
-                                                        &BlockPricer::Move::makespan);
-            if (best->makespan >= solution.makespan) {
+            const auto* best = choose(lanes, solution.makespan);
+            if (best->makespan < solution.makespan) {
+                quiet = 0;
+            } else if (best->makespan > solution.makespan || levelMoves-- <= 0) {
                 ++quiet;
                 continue;
             }
@@ -96,7 +106,6 @@ private:
             solution.makespan = best->makespan;
             assert(evaluator_.value(solution.order).first ==
                    static_cast<double>(solution.makespan * shop_.unit()));
-            quiet = 0;
         }
     }
 

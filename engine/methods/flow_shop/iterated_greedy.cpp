@@ -31,14 +31,8 @@ public:
             Solution trial = current;
             const Order removed = rebuild(trial, std::min(removedCount, sizeOf(jobs_)));
             descend(trial);
-            const double change = trial.value - current.value;
-            const bool accepted = change <= 0 || run_.random().chance(portable::exp(-change / temperature));
-            run_.step([&] {
-                const Text action = Text::tr("Took out %1, put them back and searched locally")
-                                        .with(jobsText(run_.instance(), removed));
-                return StepReport{annealingText(action, change, temperature, accepted),
-                                  run_.sequencesOf(trial.order), removed};
-            });
+            const bool accepted =
+                judgeRebuilt(run_, trial.order, removed, trial.value - current.value, temperature);
             if (trial.value < best) {
                 best = trial.value;
                 run_.offerOrder(trial.order);
@@ -86,6 +80,17 @@ private:
 };
 
 }  // namespace
+
+bool judgeRebuilt(Run& run, const Order& order, const Order& removed, double change, double temperature) {
+    const bool accepted = change <= 0 || run.random().chance(portable::exp(-change / temperature));
+    run.step([&] {
+        const Text action = Text::tr("Took out %1, put them back and searched locally")
+                                .with(jobsText(run.instance(), removed));
+        return StepReport{annealingText(action, change, temperature, accepted), run.sequencesOf(order),
+                          removed};
+    });
+    return accepted;
+}
 
 double iteratedGreedy(Run& run, int removed, double temperatureFactor) {
     return IteratedGreedy(run).search(removed, temperatureFactor);

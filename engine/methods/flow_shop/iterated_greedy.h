@@ -8,4 +8,8 @@ namespace cadencia {
 /// position.
 double iteratedGreedy(Run& run, int removed, double temperatureFactor);
 
+/// Whether to go on from an order that was rebuilt without `removed`, by Metropolis's rule. Tells the
+/// watcher.
+bool judgeRebuilt(Run& run, const Order& order, const Order& removed, double change, double temperature);
+
 }  // namespace cadencia
