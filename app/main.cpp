@@ -2,18 +2,20 @@
 #include <QCommandLineParser>
 #include <QTimer>
 
+#include "ui/shell/autosave.h"
 #include "ui/shell/main_window.h"
 
 namespace {
 
-void showWindow(std::unique_ptr<cadencia::MainWindow>& window, cadencia::Document& document) {
-    auto fresh = std::make_unique<cadencia::MainWindow>(document);
+void showWindow(std::unique_ptr<cadencia::MainWindow>& window, cadencia::Document& document,
+                cadencia::Autosave& autosave) {
+    auto fresh = std::make_unique<cadencia::MainWindow>(document, autosave);
     if (window) fresh->restoreGeometry(window->saveGeometry());
     fresh->show();
     window = std::move(fresh);
     QObject::connect(
         window.get(), &cadencia::MainWindow::languageChanged, &document,
-        [&] { showWindow(window, document); }, Qt::QueuedConnection);
+        [&] { showWindow(window, document, autosave); }, Qt::QueuedConnection);
 }
 
 }  // namespace
@@ -22,6 +24,7 @@ int main(int count, char** values) {
     const QApplication application(count, values);
     QApplication::setOrganizationName("Cadencia");
     QApplication::setApplicationName("cadencia");
+    QApplication::setDesktopFileName("cadencia");
     QApplication::setApplicationVersion(CADENCIA_VERSION);
 
     QCommandLineParser parser;
@@ -35,8 +38,9 @@ int main(int count, char** values) {
 
     cadencia::applyPreferences();
     cadencia::Document document;
+    cadencia::Autosave autosave(document, cadencia::Autosave::usualFolder());
     std::unique_ptr<cadencia::MainWindow> window;
-    showWindow(window, document);
+    showWindow(window, document, autosave);
     QTimer::singleShot(0, &document, [&] {
         if (parser.isSet("example")) window->files().openExample(parser.value("example"));
         window->files().open(parser.positionalArguments());

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 build_packages=(
-    g++ cmake ninja-build ccache pkg-config
+    g++ cmake ninja-build ccache pkg-config dpkg-dev file
     qt6-base-dev qt6-charts-dev libqt6opengl6-dev qt6-svg-dev qt6-tools-dev qt6-l10n-tools
     qt6-qpa-plugins qt6-translations-l10n fonts-inter fonts-dejavu-core
     libhwy-dev nlohmann-json3-dev libcli11-dev libboost-math-dev libzip-dev libxlsxwriter-dev
@@ -35,6 +35,13 @@ configure() {
     elif (($#)); then
         cmake -S "$root" -B "$build" "$@" >&2
     fi
+}
+
+# One of the sanitizer presets, which has a build folder of its own.
+configure_sanitizer() {
+    install_packages "${build_packages[@]}" clang-22 libclang-rt-22-dev llvm-22
+    build=$root/build-$1
+    cmake -S "$root" --preset "$1" >&2
 }
 
 # With no arguments, builds everything.

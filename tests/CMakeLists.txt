@@ -1,23 +1,65 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(hwy REQUIRED)
 
-add_library(test_support STATIC support/checker.cpp support/shops.cpp)
-target_link_libraries(test_support PUBLIC cadencia_ui Qt6::Test hwy::hwy)
+add_library(fuzz_targets STATIC fuzz/targets.cpp support/zip.cpp)
+target_link_libraries(fuzz_targets PUBLIC cadencia_report PRIVATE PkgConfig::sheets)
+
+add_library(test_support STATIC support/checker.cpp support/oversized.cpp support/shops.cpp support/tour.cpp)
+target_link_libraries(test_support PUBLIC cadencia_ui fuzz_targets Qt6::Test hwy::hwy)
+target_compile_definitions(test_support PUBLIC FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures/")
+compile_by_folder(test_support)
+
+add_executable(cadencia-saver support/saver.cpp)
+target_link_libraries(cadencia-saver PRIVATE cadencia_io)
 
 # One program, as linking costs more than the tests; ctest runs each file's class by itself.
-file(GLOB sources CONFIGURE_DEPENDS engine/*_test.cpp app/*_test.cpp ui/*_test.cpp)
+file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
 add_executable(cadencia-tests support/main.cpp ${sources})
 set_target_properties(cadencia-tests PROPERTIES AUTOMOC ON)
-target_link_libraries(cadencia-tests PRIVATE test_support)
-target_compile_definitions(cadencia-tests PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures/")
+target_link_libraries(cadencia-tests PRIVATE test_support Cadencia::engine)
 target_compile_options(cadencia-tests PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
-add_dependencies(cadencia-tests cadencia-cli)
+compile_by_folder(cadencia-tests)
+add_dependencies(cadencia-tests cadencia-cli cadencia-saver)
 foreach(source ${sources})
     get_filename_component(name ${source} NAME_WE)
     add_test(NAME ${name} COMMAND cadencia-tests ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 300)
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endforeach()
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(cadencia-bench ${sources})
 target_link_libraries(cadencia-bench PRIVATE test_support)
+compile_by_folder(cadencia-bench)
+add_dependencies(cadencia-bench cadencia-cli)
+
+add_executable(cadencia-screenshots EXCLUDE_FROM_ALL support/screenshots.cpp)
+target_link_libraries(cadencia-screenshots PRIVATE test_support)
+
+if(CADENCIA_SANITIZERS MATCHES address)
+    foreach(target cadencia_io cadencia_report fuzz_targets)
+        target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+    endforeach()
+    add_executable(cadencia-fuzz fuzz/main.cpp)
+    target_link_libraries(cadencia-fuzz PRIVATE fuzz_targets)
+    target_link_options(cadencia-fuzz PRIVATE -fsanitize=fuzzer)
+endif()
+
+if(CADENCIA_SANITIZERS)
+    # The linker keeps the first copy of an inline function, and the tests' own are not optimised.
+    foreach(target cadencia-tests cadencia-cli)
+        target_link_options(${target} PRIVATE LINKER:--whole-archive,$<TARGET_FILE:cadencia_engine>,--no-whole-archive)
+    endforeach()
+    # Their figures would mean nothing here.
+    set_target_properties(cadencia-bench PROPERTIES EXCLUDE_FROM_ALL ON)
+    set(sanitizerOptions
+        CADENCIA_CASE_DIVISOR=8
+        ASAN_OPTIONS=quarantine_size_mb=32:allocator_release_to_os_interval_ms=-1:detect_stack_use_after_return=0
+        LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt
+        TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/races.txt)
+    get_directory_property(suites TESTS)
+    set_tests_properties(${suites} PROPERTIES ENVIRONMENT "${sanitizerOptions}")
+    # A sanitizer reserves far more than the 2 GiB that this suite allows.
+    set_tests_properties(limits_test PROPERTIES DISABLED ON)
+elseif(LINUX)
+    add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/library/install_test ${PROJECT_BINARY_DIR})
+endif()

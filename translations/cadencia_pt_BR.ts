@@ -142,6 +142,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Start the race</source>
         <translation>Iniciar a corrida</translation>
     </message>
+    <message>
+        <source>Charts</source>
+        <translation>Gráficos</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::DataTable</name>
@@ -208,6 +212,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>%1 Problems in all: %2.</source>
         <translation>%1 Problemas ao todo: %2.</translation>
     </message>
+    <message>
+        <source>Pages of data</source>
+        <translation>Páginas de dados</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::DetailsPanel</name>
@@ -238,6 +246,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Changes</source>
         <translation>Mudanças</translation>
+    </message>
+    <message>
+        <source>Details of the plan</source>
+        <translation>Detalhes do plano</translation>
+    </message>
+    <message>
+        <source>Once there is a plan (F5), this says what each job waited for.</source>
+        <translation>Quando houver um plano (F5), aqui se explica pelo que cada tarefa esperou.</translation>
     </message>
 </context>
 <context>
@@ -552,6 +568,25 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>No longer late: %1.</source>
         <translation>Deixaram de atrasar: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Exports</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>The file was not written.</source>
+        <translation>O arquivo não foi gravado.</translation>
+    </message>
+    <message>
+        <source>Writing the file…</source>
+        <translation>Gravando o arquivo…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Salvo em %1</translation>
     </message>
 </context>
 <context>
@@ -1050,6 +1085,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Minimise</source>
         <translation>Minimizar</translation>
     </message>
+    <message>
+        <source>With two objectives you get a front of plans, from which you pick one.</source>
+        <translation>Com dois objetivos você obtém uma fronteira de planos, e escolhe um.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::HolidaysModel</name>
@@ -1239,6 +1278,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Machines with the same stage name are alternatives.</source>
         <translation>Máquinas com o mesmo nome de estágio são alternativas.</translation>
     </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabelas</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::JobsModel</name>
@@ -1332,6 +1375,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>%1: needed before the job on that machine, on top of any changeover.</source>
         <translation>%1: necessárias antes da tarefa naquela máquina, além de qualquer troca.</translation>
+    </message>
+    <message>
+        <source>What the machines’ columns show</source>
+        <translation>O que as colunas das máquinas mostram</translation>
     </message>
 </context>
 <context>
@@ -1752,21 +1799,101 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Start an exercise</source>
         <translation>Iniciar um exercício</translation>
     </message>
+    <message>
+        <source>Autosave does not work, so save often. %1</source>
+        <translation>O salvamento automático não está funcionando; salve com frequência. %1</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>README.md</source>
+        <comment>the manual&apos;s first page in this language</comment>
+        <translation>docs/pt_BR/README.md</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard shortcuts</source>
+        <translation>Atalhos de &amp;teclado</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ManualWindow</name>
+    <message>
+        <source>Introduction</source>
+        <translation>Introdução</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Programação</translation>
+    </message>
+    <message>
+        <source>Importing</source>
+        <translation>Importação</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Comparing and the lab</source>
+        <translation>Comparação e estudos</translation>
+    </message>
+    <message>
+        <source>Keyboard</source>
+        <translation>Teclado</translation>
+    </message>
+    <message>
+        <source>File format</source>
+        <translation>Formato do arquivo</translation>
+    </message>
+    <message>
+        <source>Command line</source>
+        <translation>Linha de comando</translation>
+    </message>
+    <message>
+        <source>Installing</source>
+        <translation>Instalação</translation>
+    </message>
+    <message>
+        <source>C++ library</source>
+        <translation>Biblioteca C++</translation>
+    </message>
+    <message>
+        <source>Performance</source>
+        <translation>Desempenho</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limites</translation>
+    </message>
+    <message>
+        <source>Architecture</source>
+        <translation>Arquitetura</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Sumário</translation>
+    </message>
+    <message>
+        <source>Page</source>
+        <translation>Página</translation>
+    </message>
+    <message>
+        <source>Search the manual</source>
+        <translation>Buscar no manual</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::MethodPanel</name>
-    <message>
-        <source>No second objective</source>
-        <translation>Sem segundo objetivo</translation>
-    </message>
-    <message>
-        <source>and %1</source>
-        <translation>e %1</translation>
-    </message>
-    <message>
-        <source>With two objectives you get a front of plans, from which you pick one.</source>
-        <translation>Com dois objetivos você obtém uma fronteira de planos, e escolhe um.</translation>
-    </message>
     <message>
         <source>Threads</source>
         <translation>Núcleos</translation>
@@ -1774,18 +1901,6 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Method</source>
         <translation>Método</translation>
-    </message>
-    <message>
-        <source>Minimise</source>
-        <translation>Minimizar</translation>
-    </message>
-    <message>
-        <source>Objective</source>
-        <translation>Objetivo</translation>
-    </message>
-    <message>
-        <source>Second objective</source>
-        <translation>Segundo objetivo</translation>
     </message>
     <message>
         <source>Settings</source>
@@ -2251,16 +2366,24 @@ Solte uma fixação em Dados, ou desfaça.</translation>
         <translation>Salvar como</translation>
     </message>
     <message>
-        <source>Export</source>
-        <translation>Exportar</translation>
+        <source>The file has changed</source>
+        <translation>O arquivo mudou</translation>
     </message>
     <message>
-        <source>The file was not written.</source>
-        <translation>O arquivo não foi gravado.</translation>
+        <source>Someone else, or another program, has changed %1 since you opened it.
+
+Save your work under another name, or overwrite those changes?</source>
+        <translation>Outra pessoa, ou outro programa, alterou %1 depois que você o abriu.
+
+Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</translation>
     </message>
     <message>
-        <source>Writing the file…</source>
-        <translation>Gravando o arquivo…</translation>
+        <source>Save &amp;as…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Overwrite</source>
+        <translation>S&amp;obrescrever</translation>
     </message>
 </context>
 <context>
@@ -2272,6 +2395,37 @@ Solte uma fixação em Dados, ou desfaça.</translation>
     <message>
         <source>Seconds</source>
         <translation>Segundos</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::RecoveryBar</name>
+    <message>
+        <source>The work was not recovered.</source>
+        <translation>O trabalho não foi recuperado.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Recuperar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard…</source>
+        <translation>&amp;Descartar…</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>&amp;Mais tarde</translation>
+    </message>
+    <message>
+        <source>Cadência ended before “%1” was saved. Your work from %2 was kept.</source>
+        <translation>O Cadência foi encerrado antes de “%1” ser salvo. Seu trabalho de %2 foi guardado.</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Discard the unsaved work on “%1” for good?</source>
+        <translation>Descartar de vez o trabalho não salvo em “%1”?</translation>
     </message>
 </context>
 <context>
@@ -2396,6 +2550,10 @@ Solte uma fixação em Dados, ou desfaça.</translation>
     <message>
         <source>Outlined: the %1 of %2 operations that differ from the top chart.</source>
         <translation>Com contorno: as %1 de %2 operações que diferem do gráfico de cima.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare yet. Tick some methods at the left and start the race, or make plans with F5.</source>
+        <translation>Ainda não há o que comparar. Marque alguns métodos à esquerda e inicie a corrida, ou faça planos com F5.</translation>
     </message>
 </context>
 <context>
@@ -4622,6 +4780,42 @@ Solte uma fixação em Dados, ou desfaça.</translation>
         <source>“%1” could be thousands or decimals; save the file with commas between its cells</source>
         <translation>“%1” pode ter milhares ou decimais; salve o arquivo com vírgulas entre as células</translation>
     </message>
+    <message>
+        <source>there is not enough memory for this</source>
+        <translation>não há memória suficiente para isso</translation>
+    </message>
+    <message>
+        <source>someone changed it during the run, so the plan was saved as %1</source>
+        <translation>alguém o alterou durante a execução, por isso o plano foi salvo como %1</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 MB</source>
+        <translation>o arquivo passa do limite de %1 MB</translation>
+    </message>
+    <message>
+        <source>there are more columns than the limit of %1</source>
+        <translation>há mais colunas que o limite de %1</translation>
+    </message>
+    <message>
+        <source>the file is read-only</source>
+        <translation>o arquivo é somente leitura</translation>
+    </message>
+    <message>
+        <source>its folder is read-only</source>
+        <translation>a pasta é somente leitura</translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation>o disco está cheio</translation>
+    </message>
+    <message>
+        <source>there are more lines, or words in a line, than the limit of %1</source>
+        <translation>há mais linhas, ou palavras em uma linha, que o limite de %1</translation>
+    </message>
+    <message>
+        <source>another window has recovered it already</source>
+        <translation>outra janela já o recuperou</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>
@@ -4702,6 +4896,10 @@ Solte uma fixação em Dados, ou desfaça.</translation>
     <message>
         <source>idle</source>
         <translation>ocioso</translation>
+    </message>
+    <message>
+        <source>Once there is a plan (F5), this shows how each machine spends its time.</source>
+        <translation>Quando houver um plano (F5), aqui se vê como cada máquina usa seu tempo.</translation>
     </message>
 </context>
 <context>

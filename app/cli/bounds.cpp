@@ -3,8 +3,8 @@
 #include "app/cli/common.h"
 #include "engine/bounds/idle_bound.h"
 #include "engine/bounds/lower_bound.h"
-#include "engine/io/files.h"
 #include "engine/io/json.h"
+#include "engine/io/text/files.h"
 #include "engine/methods/method.h"
 #include "ui/text/words.h"
 

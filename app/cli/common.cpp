@@ -1,37 +1,18 @@
 #include "app/cli/common.h"
 
-#include <iostream>
 #include <unordered_map>
 
 #include <QDir>
 
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
-#include "engine/io/files.h"
-#include "engine/io/lines.h"
 #include "engine/io/project_file.h"
 #include "engine/io/shop_workbook.h"
+#include "engine/io/text/files.h"
+#include "engine/io/text/lines.h"
 #include "ui/text/words.h"
 
 namespace cadencia::cli {
 
 UsageError::UsageError(const Text& text) : std::runtime_error(shown(text).toStdString()) {}
-
-void print(const QString& line) {
-    std::cout << line.toStdString() << '\n';
-}
-
-void warn(const QString& line) {
-    std::cerr << line.toStdString() << '\n';
-}
-
-bool errorsGoToTerminal() {
-    return isatty(2) != 0;
-}
 
 Project loadProject(const Arguments& arguments) {
     Input input = readInput(arguments.inputs, arguments.import);
@@ -47,22 +28,12 @@ LoadedShop loadShop(const Arguments& arguments) {
 }
 
 Goal goalOf(const std::string& objectives) {
-    std::vector<Objective> chosen;
-    for (const std::string_view word : wordsOf(objectives, ", ")) {
-        const std::optional<Objective> objective = objectiveNamed(std::string(word));
-        if (objective) {
-            chosen.push_back(*objective);
-            continue;
-        }
-        std::vector<Text> names;
-        std::ranges::transform(allObjectives, std::back_inserter(names),
-                               [](Objective one) { return nameOf(one); });
-        throw UsageError(Text::tr("there is no objective “%1”; choose from %2")
-                             .with(std::string(word), Text::joined(names, ", ")));
+    const std::vector<std::string_view> names = wordsOf(objectives, ", ");
+    try {
+        return goalNamed({names.begin(), names.end()});
+    } catch (const InputError& error) {
+        throw UsageError(error.text());
     }
-    if (chosen.empty() || chosen.size() > 2 || (chosen.size() == 2 && chosen[0] == chosen[1]))
-        throw UsageError(Text::tr("give one objective, or two different ones with a comma"));
-    return {chosen[0], chosen.size() == 2 ? std::optional(chosen[1]) : std::nullopt};
 }
 
 SettingTexts settingsOf(const std::vector<std::string>& pairs, const std::vector<Parameter>& parameters) {

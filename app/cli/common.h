@@ -3,13 +3,9 @@
 #include <QString>
 
 #include "app/cli/commands.h"
+#include "app/cli/terminal.h"
 
 namespace cadencia::cli {
-
-void print(const QString& line);
-/// To standard error.
-void warn(const QString& line);
-bool errorsGoToTerminal();
 
 struct LoadedShop {
     Project project;

@@ -1,6 +1,6 @@
 #include "app/cli/common.h"
 #include "engine/bounds/lower_bound.h"
-#include "engine/io/files.h"
+#include "engine/io/text/files.h"
 
 namespace cadencia::cli {
 

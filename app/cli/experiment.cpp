@@ -2,9 +2,9 @@
 
 #include "app/cli/common.h"
 #include "app/cli/interruptible.h"
-#include "engine/io/files.h"
-#include "engine/io/lines.h"
 #include "engine/io/results_file.h"
+#include "engine/io/text/files.h"
+#include "engine/io/text/lines.h"
 #include "engine/study/calibration.h"
 #include "engine/study/studies.h"
 #include "ui/text/words.h"

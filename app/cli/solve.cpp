@@ -1,9 +1,11 @@
 #include <iostream>
 
+#include <QFileInfo>
+
 #include "app/cli/common.h"
 #include "app/cli/interruptible.h"
-#include "engine/io/files.h"
 #include "engine/io/project_file.h"
+#include "engine/io/text/files.h"
 #include "engine/methods/registry.h"
 #include "engine/search/narration.h"
 #include "engine/timing/refit.h"
@@ -46,7 +48,18 @@ PlanPtr startingPlan(const LoadedShop& shop, const Arguments& arguments) {
     return std::make_shared<const Plan>(refit(*shop.instance, shop.project.plans[index]).plan);
 }
 
-void save(LoadedShop& shop, const Result& result, const Arguments& arguments) {
+/// "shop (2).cadencia", or the first such name that is free.
+std::string freePathBeside(const std::string& path) {
+    for (int number = 2;; ++number) {
+        std::string other = path;
+        other.insert(path.rfind('.'), " (" + std::to_string(number) + ")");
+        if (!QFileInfo::exists(shown(other))) return other;
+    }
+}
+
+/// `fingerprint` is the output's, from before the run.
+void save(LoadedShop& shop, const Result& result, const Arguments& arguments,
+          const std::string& fingerprint) {
     if (extensionOf(arguments.output) != "cadencia") {
         constexpr std::array<std::string_view, 4> parts{"all", "chart", "dispatch", "jobs"};
         if (result.plans.size() > 1)
@@ -63,7 +76,16 @@ void save(LoadedShop& shop, const Result& result, const Arguments& arguments) {
         saved.seconds = result.seconds;
         addPlan(shop.project, std::move(saved));
     }
-    saveProject(shop.project, arguments.output);
+    const bool isInput = std::ranges::any_of(arguments.inputs, [&](const std::string& input) {
+        return QFileInfo(shown(input)) == QFileInfo(shown(arguments.output));
+    });
+    const bool wasChanged = isInput && fingerprintOf(arguments.output) != fingerprint;
+    const std::string path = wasChanged ? freePathBeside(arguments.output) : arguments.output;
+    saveProject(shop.project, path);
+    if (wasChanged)
+        throw InputError(
+            placed(arguments.output,
+                   Text::tr("someone changed it during the run, so the plan was saved as %1").with(path)));
 }
 
 }  // namespace
@@ -78,6 +100,7 @@ void solveCommand(const Arguments& arguments) {
                     arguments.threads, settingsOf(arguments.settings, method->parameters)};
     if (!arguments.output.empty()) checkOutput(arguments.output, PlanReport::formats() << "cadencia");
     if (arguments.report == "steps") checkOutput(arguments.output, {"pdf"});
+    const std::string fingerprint = fingerprintOf(arguments.output);
     LoadedShop shop = loadShop(arguments);
     const Result result = inFile(arguments.inputs.front(), [&] {
         if (!arguments.from.empty()) request.start = startingPlan(shop, arguments);
@@ -89,7 +112,7 @@ void solveCommand(const Arguments& arguments) {
     if (arguments.report == "steps") {
         writeFileAtomically(arguments.output, workedSolution(shop.instance, request));
     } else if (!arguments.output.empty()) {
-        save(shop, result, arguments);
+        save(shop, result, arguments, fingerprint);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/bounds/capacity_bound.h"
 #include "engine/bounds/relaxation.h"
 
 namespace cadencia {
@@ -38,44 +39,19 @@ double loadBound(Operations operations, int machines, Ticks RelaxedOperation::* 
     return bound;
 }
 
-/// When the stage's machines, with their hours, can have done all its work, plus the shortest tail.
-double hoursBound(const Instance& instance, int stage, const Operations& operations, Ticks extraSetup) {
-    Ticks work = 0;
-    for (const RelaxedOperation& operation : operations) work += operation.length;
-    const Ticks head = std::ranges::min(operations, {}, &RelaxedOperation::head).head;
-    const auto suffices = [&](Ticks until) {
-        double sinceHead = 0;
-        double sinceZero = 0;
-        for (int machine = instance.shop().firstMachine(stage);
-             machine < instance.shop().firstMachine(stage + 1); ++machine) {
-            const Availability& hours = instance.availability(machine);
-            sinceHead += static_cast<double>(hours.openBefore(until) - hours.openBefore(head));
-            sinceZero += static_cast<double>(hours.openBefore(until));
-        }
-        // The extra setup may be done before any job arrives.
-        return sinceHead >= static_cast<double>(work) && sinceZero >= static_cast<double>(work + extraSetup);
-    };
-    Ticks low = head;
-    Ticks high = never;
-    while (low < high) {
-        const Ticks middle = low + (high - low) / 2;
-        if (suffices(middle)) {
-            high = middle;
-        } else {
-            low = middle + 1;
-        }
-    }
-    return static_cast<double>(low + std::ranges::min(operations, {}, &RelaxedOperation::tail).tail);
-}
-
-double stageBound(const Instance& instance, int stage, const Operations& operations, Ticks extraSetup) {
+/// With `toMakespan` the tails are real work, which must wait for open hours too.
+double stageBound(const Instance& instance, int stage, const Operations& operations, Ticks extraSetup,
+                  bool toMakespan) {
     if (operations.empty()) return -HUGE_VAL;
     const int machines = instance.shop().machinesIn(stage);
-    const double bound = std::max(loadBound(operations, machines, &RelaxedOperation::head),
-                                  loadBound(operations, machines, &RelaxedOperation::tail));
-    return instance.hasClosedTime() || extraSetup > 0
-               ? std::max(bound, hoursBound(instance, stage, operations, extraSetup))
-               : bound;
+    const Ticks end = earliestEndOfStage(instance, stage, operations, extraSetup);
+    const Ticks shortestTail = std::ranges::min(operations, {}, &RelaxedOperation::tail).tail;
+    constexpr int mostStages = 50;
+    const bool followsHours = toMakespan && instance.hasClosedTime() && instance.stageCount() <= mostStages;
+    return std::max({loadBound(operations, machines, &RelaxedOperation::head),
+                     loadBound(operations, machines, &RelaxedOperation::tail),
+                     static_cast<double>(end + shortestTail),
+                     followsHours ? static_cast<double>(earliestEndAfter(instance, stage, end)) : -HUGE_VAL});
 }
 
 /// Mesquita's (2015) four, with each job at its least over the machines.
@@ -111,7 +87,7 @@ double latenessBound(const Instance& instance, const Relaxation& relaxation) {
             return instance.due(operation.job) == noDueDate;
         });
         for (RelaxedOperation& operation : operations) operation.tail -= instance.due(operation.job);
-        bound = std::max(bound, stageBound(instance, stage, operations, 0));
+        bound = std::max(bound, stageBound(instance, stage, operations, 0, false));
     }
     return bound;
 }
@@ -144,8 +120,8 @@ std::vector<NamedBound> makespanBounds(const Instance& instance) {
     bounds.push_back({"job", static_cast<double>(std::ranges::max(relaxation.completion))});
     double busiest = 0;
     for (int stage = 0; stage < instance.stageCount(); ++stage) {
-        busiest = std::max(
-            busiest, stageBound(instance, stage, relaxation.byStage[stage], relaxation.extraSetup[stage]));
+        busiest = std::max(busiest, stageBound(instance, stage, relaxation.byStage[stage],
+                                               relaxation.extraSetup[stage], true));
     }
     bounds.push_back({"stage", busiest});
     return bounds;

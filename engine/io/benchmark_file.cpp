@@ -1,9 +1,8 @@
 #include "engine/io/benchmark_file.h"
 
-#include <charconv>
 #include <cmath>
 
-#include "engine/io/lines.h"
+#include "engine/io/text/lines.h"
 #include "engine/model/edits.h"
 #include "engine/model/validation.h"
 
@@ -56,16 +55,14 @@ private:
                    placed(what, Text::tr("expected %1 numbers, but found %2").with(count, words.size())));
         std::vector<Ticks> values;
         for (const std::string_view word : std::span(words).first(std::min(count, checked))) {
-            double value = 0;
-            const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-            const auto fault = error != std::errc() || end != word.data() + word.size()
-                                   ? Text::tr("this is not a number")
-                                   : numberFault(value, Quantity::Duration, TimeUnit::None);
+            const std::optional<double> value = parseNumber(word);
+            const auto fault = value ? numberFault(*value, Quantity::Duration, TimeUnit::None)
+                                     : Text::tr("this is not a number");
             if (fault)
                 refuse(line, placed(Text::tr("%1, number %2 (“%3”)")
                                         .with(what, values.size() + 1, std::string(word.substr(0, 20))),
                                     *fault));
-            values.push_back(toTicks(value));
+            values.push_back(toTicks(*value));
         }
         return values;
     }

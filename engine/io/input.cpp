@@ -1,12 +1,12 @@
 #include "engine/io/input.h"
 
 #include "engine/io/benchmark_file.h"
-#include "engine/io/decoding.h"
-#include "engine/io/files.h"
 #include "engine/io/lekin.h"
 #include "engine/io/project_file.h"
 #include "engine/io/shop_workbook.h"
 #include "engine/io/tables/table_import.h"
+#include "engine/io/text/decoding.h"
+#include "engine/io/text/files.h"
 #include "engine/model/validation.h"
 
 namespace cadencia {

@@ -3,96 +3,8 @@
 #include <cmath>
 #include <set>
 
-#include "engine/model/limits.h"
-
 namespace cadencia {
 namespace {
-
-/// Reads the text once without building anything, so that a hostile file costs no memory.
-class Screen final : public Json::json_sax_t {
-public:
-    explicit Screen(std::string_view text) : text_(text) {}
-
-    // NOLINTBEGIN(readability-identifier-naming): the library's names
-    bool null() override { return count(); }
-    bool boolean(bool /*value*/) override { return count(); }
-    bool number_integer(number_integer_t /*value*/) override { return count(); }
-    bool number_unsigned(number_unsigned_t /*value*/) override { return count(); }
-    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return count(); }
-    bool string(string_t& /*value*/) override { return count(4); }
-    bool binary(binary_t& /*value*/) override { return count(); }
-    bool start_object(std::size_t /*size*/) override { return open(); }
-    bool start_array(std::size_t /*size*/) override { return open(); }
-    bool end_object() override { return close(); }
-    bool end_array() override { return close(); }
-
-    bool key(string_t& name) override {
-        Level& level = levels_.back();
-        if (!level.keys.insert(name).second)
-            throw InputError(placed(path(), Text::tr("“%1” is given twice").with(name)));
-        if (sizeOf(level.keys) > limits::fieldsInRecord) {
-            throw InputError(
-                placed(path(), Text::tr("there are more than %1 fields").with(limits::fieldsInRecord)));
-        }
-        level.key = name;
-        return count(2);
-    }
-
-    bool parse_error(std::size_t position, const std::string& token,
-                     const Json::exception& /*error*/) override {
-        const std::string_view before = text_.substr(0, position);
-        const Text place =
-            Text::tr("line %1, column %2")
-                .with(std::ranges::count(before, '\n') + 1, before.size() - (before.rfind('\n') + 1));
-        constexpr std::size_t shown = 20;
-        std::string near = token.substr(token.size() - std::min(shown, token.size()));
-        std::erase_if(near, [](char character) { return character < ' '; });
-        throw InputError(placed(place, position > text_.size()
-                                           ? Text::tr("the file ends too early; it may have been cut short")
-                                           : Text::tr("this is not valid JSON, near “%1”").with(near)));
-    }
-    // NOLINTEND(readability-identifier-naming)
-
-private:
-    struct Level {
-        std::set<std::string> keys;
-        std::string key;
-        int items = 0;
-    };
-
-    /// `size` is the memory that the item takes, in numbers.
-    bool count(int size = 1) {
-        size_ += size;
-        if (size_ > limits::jsonValues)
-            throw InputError(
-                Text::tr("the file holds too many values; the limit is %1").with(limits::jsonValues));
-        if (!levels_.empty()) ++levels_.back().items;
-        return true;
-    }
-    bool open() {
-        if (sizeOf(levels_) == limits::nesting)
-            throw InputError(
-                Text::tr("the file nests deeper than the limit of %1 levels").with(limits::nesting));
-        count(4);
-        levels_.emplace_back();
-        return true;
-    }
-    bool close() {
-        levels_.pop_back();
-        return true;
-    }
-    Text path() const {
-        std::vector<Text> steps;
-        for (int i = 0; i + 1 < sizeOf(levels_); ++i)
-            steps.push_back(levels_[i].keys.empty() ? Text::tr("item %1").with(levels_[i].items)
-                                                    : Text(levels_[i].key));
-        return steps.empty() ? Text::tr("the project") : Text::joined(steps, ", ");
-    }
-
-    std::string_view text_;
-    std::vector<Level> levels_;
-    std::int64_t size_ = 0;
-};
 
 std::string dumped(const Json& value) {
     return value.dump(-1, ' ', false, Json::error_handler_t::replace);
@@ -126,12 +38,6 @@ void write(std::string& out, const Json& value, int depth, bool oneLine) {
 }
 
 }  // namespace
-
-Json parseJson(std::string_view text) {
-    Screen screen(text);
-    Json::sax_parse(text, &screen);
-    return Json::parse(text);
-}
 
 Json jsonNumber(double value) {
     if (!std::isfinite(value)) return nullptr;
@@ -169,10 +75,19 @@ Json planJson(const SavedPlan& plan) {
     return result;
 }
 
+void appendField(Json& record, const std::string& name, Json value) {
+    if (record.is_null()) record = Json::object();
+    record.get_ref<Json::object_t&>().emplace_back(name, std::move(value));
+}
+
 void addUnknownFields(Json& record, const UnknownFields& unknown) {
     if (unknown.empty()) return;
-    const Json fields = Json::parse(unknown);
-    for (const auto& [name, value] : fields.items()) record.emplace(name, Json(value));
+    std::set<std::string> known;
+    for (const auto& item : record.items()) known.insert(item.key());
+    const Json fields = parseJson(unknown);
+    for (const auto& [name, value] : fields.items()) {
+        if (!known.contains(name)) appendField(record, name, value);
+    }
 }
 
 }  // namespace cadencia

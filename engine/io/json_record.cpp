@@ -131,7 +131,7 @@ UnknownFields JsonRecord::rest(UnknownFieldLog& log) const {
     for (const auto& [field, value] : json_.items()) {
         if (asked_.contains(field)) continue;
         log.note(field, place_, asked_);
-        unknown[field] = value;
+        appendField(unknown, field, value);
     }
     return unknown.is_null() ? "" : unknown.dump();
 }

@@ -1,64 +1,13 @@
 #include "engine/io/lekin.h"
 
-#include <charconv>
 #include <map>
-#include <unordered_map>
 
-#include "engine/io/lines.h"
-#include "engine/io/tables/spelling.h"
+#include "engine/io/lekin_line.h"
 #include "engine/model/edits.h"
 #include "engine/model/validation.h"
-#include "engine/timing/timetable.h"
 
 namespace cadencia {
 namespace {
-
-/// "Keyword: a;b;c"
-struct Line {
-    const LekinFile* file;
-    int number;
-    std::string keyword;
-    std::string value;
-
-    Text place() const { return Text::joined({file->path, Text::tr("line %1").with(number)}, ", "); }
-    [[noreturn]] void refuse(const Text& cause) const { throw InputError(placed(place(), cause)); }
-
-    std::vector<std::string> parts() const {
-        std::vector<std::string> all;
-        for (const std::string_view part : wordsOf(value, ";")) all.emplace_back(trimmed(part));
-        if (all.empty()) refuse(Text::tr("the name is empty"));
-        return all;
-    }
-
-    double amount(std::string_view text, Quantity quantity) const {
-        double result = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), result);
-        if (error != std::errc() || end != text.data() + text.size())
-            refuse(Text::tr("“%1” is not a number").with(std::string(text)));
-        if (const auto fault = numberFault(result, quantity, TimeUnit::None)) refuse(*fault);
-        return result;
-    }
-    Ticks time(std::string_view text) const { return toTicks(amount(text, Quantity::Duration)); }
-
-    char status(std::string_view text) const {
-        const char letter = text.size() == 1 ? static_cast<char>(text[0] & ~' ') : '?';
-        if (letter < 'A' || letter > 'Z')
-            refuse(Text::tr("a status is one letter, not “%1”").with(std::string(text)));
-        return letter;
-    }
-};
-
-std::vector<Line> linesOf(const LekinFile& file) {
-    std::vector<Line> lines;
-    for (const auto& [number, text] : filledLines(file.utf8)) {
-        const std::size_t end = std::min(text.find_first_of(": \t"), text.size());
-        const std::string_view rest = trimmed(text.substr(end));
-        lines.push_back({&file, number, folded(text.substr(0, end)),
-                         std::string(trimmed(rest.substr(rest.starts_with(':') ? 1 : 0)))});
-    }
-    if (lines.empty()) throw InputError(placed(file.path, Text::tr("the file is empty")));
-    return lines;
-}
 
 struct Unit {
     std::string name;
@@ -71,7 +20,7 @@ struct Workcenter : Unit {
     std::map<std::pair<char, char>, Ticks> setups{};
 };
 
-std::map<std::pair<char, char>, Ticks> setupsIn(const Line& line) {
+std::map<std::pair<char, char>, Ticks> setupsIn(const LekinLine& line) {
     std::map<std::pair<char, char>, Ticks> setups;
     for (const std::string_view triple : wordsOf(line.value)) {
         const auto parts = wordsOf(triple, ";");
@@ -82,13 +31,13 @@ std::map<std::pair<char, char>, Ticks> setupsIn(const Line& line) {
 }
 
 std::vector<Workcenter> readWorkcenters(const LekinFile& file, std::vector<Text>& warnings) {
-    const std::vector<Line> lines = linesOf(file);
+    const std::vector<LekinLine> lines = linesOf(file);
     const bool flexible = lines[0].keyword == "flexible";
     if (!flexible && lines[0].keyword != "ordinary" && lines[0].keyword != "single")
         lines[0].refuse(Text::tr("expected “%1”").with(std::string("Ordinary / Flexible")));
     std::vector<Workcenter> centers;
     int count = 0;
-    for (const Line& line : lines) {
+    for (const LekinLine& line : lines) {
         const bool opensCenter = line.keyword == "workcenter" || line.keyword == "workstation";
         if (opensCenter) centers.push_back({{line.value}});
         if (centers.empty()) continue;
@@ -130,7 +79,7 @@ void addMachines(Shop& shop, const std::vector<Workcenter>& centers) {
     }
 }
 
-void addOperation(const Shop& shop, const Line& line, Job& job, std::string& statuses) {
+void addOperation(const Shop& shop, const LekinLine& line, Job& job, std::string& statuses) {
     const std::vector<std::string> parts = line.parts();
     const int stage = shop.findStage(parts[0]);
     if (parts.size() < 2) line.refuse(Text::tr("expected “%1”").with(std::string("workcenter;time;status")));
@@ -143,12 +92,12 @@ void addOperation(const Shop& shop, const Line& line, Job& job, std::string& sta
 
 /// Returns each job's status letter in each stage, or 0 where it does not go.
 std::vector<std::string> addJobs(Shop& shop, const LekinFile& file) {
-    const std::vector<Line> lines = linesOf(file);
+    const std::vector<LekinLine> lines = linesOf(file);
     if (lines[0].keyword != "shop")
         lines[0].refuse(Text::tr("expected “%1”").with(std::string("Shop: Single / Flow / Job")));
     const bool isFlow = folded(lines[0].value) == "flow";
     std::vector<std::string> statuses;
-    for (const Line& line : lines) {
+    for (const LekinLine& line : lines) {
         if (line.keyword == "job") {
             if (const auto fault = sizeFault(sizeOf(shop.jobs) + 1, sizeOf(shop.machines)))
                 line.refuse(*fault);
@@ -217,18 +166,6 @@ void addChangeovers(Shop& shop, const std::vector<Workcenter>& centers,
     }
 }
 
-int machineOf(const Shop& shop, const Line& line) {
-    const std::vector<std::string> parts = line.parts();
-    const int stage = shop.findStage(parts[0]);
-    if (stage < 0) line.refuse(Text::tr("there is no workcenter “%1”").with(parts[0]));
-    for (int machine = shop.firstMachine(stage); machine < shop.firstMachine(stage + 1); ++machine) {
-        const std::string& name = shop.machines[machine].name;
-        if (shop.machinesIn(stage) == 1 || name == parts.back() || name == parts[0] + "/" + parts.back())
-            return machine;
-    }
-    line.refuse(Text::tr("the stage has no machine “%1”").with(parts.back()));
-}
-
 }  // namespace
 
 Shop parseLekinShop(const LekinFile& machines, const LekinFile& jobs, std::vector<Text>& warnings) {
@@ -238,38 +175,6 @@ Shop parseLekinShop(const LekinFile& machines, const LekinFile& jobs, std::vecto
     addMachines(shop, centers);
     addChangeovers(shop, centers, addJobs(shop, jobs));
     return shop;
-}
-
-std::vector<SavedPlan> parseLekinSchedules(const LekinFile& schedules, const Instance& instance,
-                                           std::vector<Text>& warnings) {
-    std::unordered_map<std::string, int> jobs;
-    for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
-    const std::vector<Line> lines = linesOf(schedules);
-    std::vector<SavedPlan> plans;
-    for (auto line = lines.begin(); line != lines.end();) {
-        const Line& head = *line;
-        if (head.keyword != "schedule") head.refuse(Text::tr("expected “%1”").with(std::string("Schedule")));
-        Sequences sequences(instance.machineCount());
-        int machine = noMachine;
-        for (++line; line != lines.end() && line->keyword != "schedule"; ++line) {
-            if (line->keyword == "machine") machine = machineOf(instance.shop(), *line);
-            if (line->keyword != "oper") continue;
-            const std::vector<std::string> parts = line->parts();
-            if (machine == noMachine) line->refuse(Text::tr("the machine is missing"));
-            if (!jobs.contains(parts[0])) line->refuse(Text::tr("there is no job “%1”").with(parts[0]));
-            if (parts.size() == 2)
-                warnings.push_back(
-                    placed(line->place(),
-                           Text::tr("the plan does not hold this operation back; pin it to do that")));
-            sequences[machine].push_back(jobs[parts[0]]);
-        }
-        Text reason = Text::tr("it leaves out some operations");
-        const std::optional<Plan> plan = timetable(instance, sequences, &reason);
-        if (!plan || !plan->isComplete())
-            head.refuse(Text::tr("schedule “%1” is not valid: %2").with(head.value, reason));
-        plans.push_back(toSavedPlan(instance, *plan, head.value));
-    }
-    return plans;
 }
 
 }  // namespace cadencia

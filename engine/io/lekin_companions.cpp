@@ -1,8 +1,8 @@
 #include <QDir>
 
-#include "engine/io/decoding.h"
-#include "engine/io/files.h"
 #include "engine/io/lekin.h"
+#include "engine/io/text/decoding.h"
+#include "engine/io/text/files.h"
 #include "engine/model/validation.h"
 
 namespace cadencia {

@@ -1,6 +1,6 @@
-#include "engine/io/files.h"
 #include "engine/io/json.h"
 #include "engine/io/project_file.h"
+#include "engine/io/text/files.h"
 #include "engine/model/validation.h"
 #include "engine/timing/refit.h"
 
@@ -43,9 +43,10 @@ Json jobJson(const Shop& shop, const Job& job) {
     Json setups;
     for (int machine = 0; machine < sizeOf(shop.machines); ++machine) {
         const Stage& stage = shop.stages[shop.machines[machine].stage];
+        if (stage.identical && machine != shop.firstMachine(shop.machines[machine].stage)) continue;
         const std::string& key = stage.identical ? stage.name : shop.machines[machine].name;
-        if (job.times[machine]) times[key] = jsonTime(*job.times[machine]);
-        if (job.setups[machine] != 0) setups[key] = jsonTime(job.setups[machine]);
+        if (job.times[machine]) appendField(times, key, jsonTime(*job.times[machine]));
+        if (job.setups[machine] != 0) appendField(setups, key, jsonTime(job.setups[machine]));
     }
     record["times"] = std::move(times);
     if (!setups.is_null()) record["setups"] = std::move(setups);
@@ -111,7 +112,9 @@ Json savedPlanJson(const SavedPlan& plan) {
 
 std::string projectText(const Project& project) {
     const Shop& shop = project.shop;
-    Json root;
+    Json root = Json::object();
+    // A record that grows copies all that it holds.
+    root.get_ref<Json::object_t&>().reserve(32);
     root["format"] = "cadencia";
     root["version"] = projectFormatVersion;
     putText(root, "name", shop.name);
@@ -138,7 +141,10 @@ std::string projectText(const Project& project) {
 void saveProject(Project project, const std::string& path) {
     if (std::ranges::any_of(project.plans, &SavedPlan::stale) && findFaults(project.shop).empty())
         refitPlans(project, Instance(project.shop));
-    writeFileAtomically(path, projectText(project));
+    const std::string text = projectText(project);
+    // A file that would not open again must not replace one that does.
+    inFile(path, [&] { requireReadable(text); });
+    writeFileAtomically(path, text);
 }
 
 }  // namespace cadencia

@@ -4,10 +4,10 @@
 
 #include <QDir>
 
-#include "engine/io/decoding.h"
-#include "engine/io/files.h"
-#include "engine/io/lines.h"
 #include "engine/io/tables/spelling.h"
+#include "engine/io/text/decoding.h"
+#include "engine/io/text/files.h"
+#include "engine/io/text/lines.h"
 
 namespace cadencia {
 namespace {
@@ -96,7 +96,10 @@ private:
 }  // namespace
 
 std::vector<RunRecord> readResults(const std::string& path) {
-    std::string bytes = readFile(path);
+    return parseResults(readFile(path), path);
+}
+
+std::vector<RunRecord> parseResults(std::string bytes, const std::string& path) {
     // Our own rows end their lines, so one that does not was cut short by a crash.
     if (bytes.starts_with(header())) bytes.resize(bytes.rfind('\n') + 1);
     const Table table = parseDelimited(inFile(path, [&] { return decodeText(bytes).utf8; }), path);

@@ -11,6 +11,7 @@ namespace cadencia {
 
 /// Only the columns instance, algorithm and value are required.
 std::vector<RunRecord> readResults(const std::string& path);
+std::vector<RunRecord> parseResults(std::string bytes, const std::string& path);
 Sheet resultsSheet(const std::vector<RunRecord>& records);
 
 /// Each run is on the disk as soon as it ends, so that a stop or a crash loses none.

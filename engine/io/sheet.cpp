@@ -8,8 +8,8 @@
 #include <QSet>
 #include <QTemporaryDir>
 
-#include "engine/io/files.h"
 #include "engine/io/tables/spelling.h"
+#include "engine/io/text/files.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {

@@ -4,10 +4,10 @@
 namespace cadencia {
 namespace {
 
-using Cells = std::vector<SheetCell>;
+using SheetRow = std::vector<SheetCell>;
 
 Sheet sheetWith(std::string name, const std::vector<std::string>& header) {
-    return {std::move(name), {Cells(header.begin(), header.end())}};
+    return {std::move(name), {SheetRow(header.begin(), header.end())}};
 }
 
 SheetCell yesOrNo(bool value) {
@@ -57,9 +57,9 @@ Sheet jobsSheet(const Shop& shop) {
     for (const auto& job : shop.jobs) {
         std::string route;
         for (const int stage : job->route) route += (route.empty() ? "" : " → ") + shop.stages[stage].name;
-        Cells& row = sheet.rows.emplace_back(
-            Cells{job->name, job->family, job->release > 0 ? instantCell(shop, job->release) : SheetCell(),
-                  instantCell(shop, job->due), job->weight, route});
+        SheetRow& row = sheet.rows.emplace_back(
+            SheetRow{job->name, job->family, job->release > 0 ? instantCell(shop, job->release) : SheetCell(),
+                     instantCell(shop, job->due), job->weight, route});
         for (const int machine : shown)
             row.push_back(job->times[machine] ? SheetCell(toUnits(*job->times[machine])) : SheetCell());
         for (const int machine : shown)
@@ -73,7 +73,7 @@ Sheet changeoverSheet(const ChangeoverTable& table) {
     sheet.rows[0].insert(sheet.rows[0].end(), table.families.begin(), table.families.end());
     for (int from = 0; from <= sizeOf(table.families); ++from) {
         const bool isInitial = from == sizeOf(table.families);
-        Cells& row = sheet.rows.emplace_back(Cells{isInitial ? "(initial)" : table.families[from]});
+        SheetRow& row = sheet.rows.emplace_back(SheetRow{isInitial ? "(initial)" : table.families[from]});
         for (int to = 0; to < sizeOf(table.families); ++to)
             row.emplace_back(toUnits(isInitial ? table.initial[to] : table.times[from][to]));
     }

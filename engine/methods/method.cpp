@@ -10,6 +10,11 @@ std::optional<Text> Method::obstacleFor(const Instance& instance, const Goal& go
     return std::nullopt;
 }
 
+void Method::requireToApply(const Instance& instance, const Goal& goal) const {
+    if (const auto reason = obstacleFor(instance, goal))
+        throw InputError(Text::tr("method “%1” does not apply: %2").with(name, *reason));
+}
+
 Text titleOf(Method::Group group) {
     switch (group) {
         case Method::Group::Automatic: return Text::tr("Recommended");

@@ -30,6 +30,8 @@ struct Method {
     bool isConstructive = false;
 
     std::optional<Text> obstacleFor(const Instance& instance, const Goal& goal) const;
+    /// Throws InputError with that obstacle.
+    void requireToApply(const Instance& instance, const Goal& goal) const;
 };
 
 Text titleOf(Method::Group group);

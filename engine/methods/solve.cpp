@@ -11,9 +11,7 @@ namespace cadencia {
 Result solve(const Instance& instance, const Request& request, Observer& observer) {
     const Method* method = findMethod(request.algorithm);
     if (method == nullptr) throw InputError(Text::tr("there is no method “%1”").with(request.algorithm));
-    if (const auto reason = method->obstacleFor(instance, request.goal)) {
-        throw InputError(Text::tr("method “%1” does not apply: %2").with(method->name, *reason));
-    }
+    method->requireToApply(instance, request.goal);
     const Settings settings(method->parameters, request.settings);
     Budget budget = request.budget;
     if (!budget.isSet() && method->standardSeconds) budget.seconds = method->standardSeconds(instance);

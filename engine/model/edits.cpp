@@ -4,17 +4,11 @@
 #include <unordered_set>
 #include <utility>
 
+#include "engine/model/free_name.h"
 #include "engine/model/validation.h"
 
 namespace cadencia::edits {
 namespace {
-
-using Names = std::unordered_set<std::string>;
-
-std::string freeName(const std::string& stem, int number, const Names& taken) {
-    while (taken.contains(stem + std::to_string(number))) ++number;
-    return stem + std::to_string(number);
-}
 
 Names jobNames(const Shop& shop) {
     Names names;
@@ -51,47 +45,6 @@ void setStageName(Shop& shop, int stage, const std::string& name) {
 void changeRoutes(Shop& shop, const std::function<void(std::vector<int>&)>& change) {
     for (auto& job : shop.jobs) {
         if (!job->route.empty()) change(job.edit().route);
-    }
-}
-
-/// Applies a change to every instant of the shop.
-void changeInstants(Shop& shop, const std::function<Ticks(Ticks)>& change) {
-    const auto sinceStart = [&](Ticks instant) { return std::max<Ticks>(0, change(instant)); };
-    for (auto& shared : shop.jobs) {
-        Job& job = shared.edit();
-        if (job.release > 0) job.release = sinceStart(job.release);
-        if (job.due) job.due = change(*job.due);
-    }
-    for (Machine& machine : shop.machines) {
-        for (Interval& down : machine.down) down = {sinceStart(down.begin), sinceStart(down.end)};
-        std::erase_if(machine.down, [](const Interval& down) { return down.end <= down.begin; });
-    }
-    std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.start && change(*pin.start) < 0; });
-    for (Pin& pin : shop.pins.edit()) {
-        if (pin.start) pin.start = change(*pin.start);
-    }
-    if (shop.now > 0) shop.now = sinceStart(shop.now);
-}
-
-/// Multiplies every time, and rounds it to what a file can hold in that unit.
-void rescale(Shop& shop, TimeUnit unit, double factor) {
-    shop.timeUnit = unit;
-    const auto convert = [&](Ticks time) { return storableTicks(toUnits(time) * factor, unit); };
-    changeInstants(shop, convert);
-    for (auto& shared : shop.jobs) {
-        Job& job = shared.edit();
-        std::ranges::transform(job.setups, job.setups.begin(), convert);
-        for (auto& time : job.times) {
-            if (time) time = convert(*time);
-        }
-    }
-    for (auto& shared : shop.changeovers) {
-        ChangeoverTable& table = shared.edit();
-        std::ranges::transform(table.initial, table.initial.begin(), convert);
-        for (int from = 0; from < table.times.rows(); ++from) {
-            std::transform(table.times[from], table.times[from] + table.times.columns(), table.times[from],
-                           convert);
-        }
     }
 }
 
@@ -287,115 +240,6 @@ void renameMachine(Project& project, int machine, const std::string& name) {
     renameInPins(project.shop, &Pin::machine, old, name);
     const int stage = project.shop.machines[machine].stage;
     if (project.shop.stages[stage].name == old) setStageName(project.shop, stage, name);
-}
-
-void addChangeover(Shop& shop, const std::string& nameStem) {
-    Names taken;
-    for (const auto& table : shop.changeovers) taken.insert(table->name);
-    ChangeoverTable table{freeName(nameStem + " ", sizeOf(shop.changeovers) + 1, taken)};
-    std::vector<std::string> families;
-    Names listed;
-    for (const auto& job : shop.jobs) {
-        if (listed.insert(job->familyOrName()).second) families.push_back(job->familyOrName());
-    }
-    setFamilies(table, std::move(families));
-    for (Machine& machine : shop.machines) {
-        if (machine.changeover.empty()) machine.changeover = table.name;
-    }
-    shop.changeovers.emplace_back(std::move(table));
-}
-
-void removeChangeover(Shop& shop, int table) {
-    const std::string name = takeAt(shop.changeovers, table)->name;
-    for (Machine& machine : shop.machines) {
-        if (machine.changeover != name) continue;
-        machine.changeover.clear();
-        machine.initialFamily.clear();
-    }
-}
-
-void renameChangeover(Shop& shop, int table, const std::string& name) {
-    const std::string old = std::exchange(shop.changeovers[table].edit().name, name);
-    for (Machine& machine : shop.machines) {
-        if (machine.changeover == old) machine.changeover = name;
-    }
-}
-
-std::vector<std::string> missingFamilies(const Shop& shop, int table) {
-    const ChangeoverTable& changeover = *shop.changeovers[table];
-    Names listed(changeover.families.begin(), changeover.families.end());
-    std::vector<std::string> missing;
-    const auto need = [&](const std::string& family) {
-        if (!family.empty() && listed.insert(family).second) missing.push_back(family);
-    };
-    for (int machine = 0; machine < sizeOf(shop.machines); ++machine) {
-        if (shop.machines[machine].changeover != changeover.name) continue;
-        need(shop.machines[machine].initialFamily);
-        for (const auto& job : shop.jobs) {
-            if (job->times[machine]) need(job->familyOrName());
-        }
-    }
-    return missing;
-}
-
-void setFamilies(ChangeoverTable& table, std::vector<std::string> families) {
-    const int size = sizeOf(families);
-    if (const auto fault = sizeFault(0, 0, std::int64_t{size} * size)) throw InputError(*fault);
-    std::vector<int> was;
-    was.reserve(size);
-    for (const std::string& family : families) was.push_back(indexOf(table.families, family));
-    Grid<Ticks> times(size, size);
-    std::vector<Ticks> initial(size);
-    for (int to = 0; to < size; ++to) {
-        if (was[to] < 0) continue;
-        initial[to] = table.initial[was[to]];
-        for (int from = 0; from < size; ++from) {
-            if (was[from] >= 0) times[from][to] = table.times[was[from]][was[to]];
-        }
-    }
-    table.families = std::move(families);
-    table.times = std::move(times);
-    table.initial = std::move(initial);
-}
-
-void addCalendar(Shop& shop, const std::string& nameStem) {
-    Names taken;
-    for (const Calendar& calendar : shop.calendars) taken.insert(calendar.name);
-    Calendar calendar{freeName(nameStem + " ", sizeOf(shop.calendars) + 1, taken)};
-    std::fill_n(calendar.week.begin(), 5, std::vector<Shift>{{8 * 60, 12 * 60}, {13 * 60, 17 * 60}});
-    for (Machine& machine : shop.machines) {
-        if (machine.calendar.empty()) machine.calendar = calendar.name;
-    }
-    shop.calendars.push_back(std::move(calendar));
-}
-
-void removeCalendar(Shop& shop, int calendar) {
-    renameCalendar(shop, calendar, "");
-    takeAt(shop.calendars, calendar);
-}
-
-void renameCalendar(Shop& shop, int calendar, const std::string& name) {
-    const std::string old = std::exchange(shop.calendars[calendar].name, name);
-    for (Machine& machine : shop.machines) {
-        if (machine.calendar == old) machine.calendar = name;
-    }
-}
-
-void moveStart(Shop& shop, DateTime start) {
-    if (shop.hasClock()) {
-        const Ticks shift = shop.instantOf(start);
-        changeInstants(shop, [&](Ticks instant) { return instant - shift; });
-    }
-    shop.start = start;
-}
-
-void convertUnit(Shop& shop, TimeUnit unit) {
-    const bool comparable = shop.timeUnit != TimeUnit::None && unit != TimeUnit::None;
-    rescale(shop, unit, comparable ? 1.0 * secondsIn(shop.timeUnit) / secondsIn(unit) : 1);
-}
-
-void relabelUnit(Shop& shop, TimeUnit unit) {
-    rescale(shop, unit, 1);
 }
 
 }  // namespace cadencia::edits

@@ -12,6 +12,10 @@ constexpr std::int64_t jobMachinePairs = 10'000'000;
 constexpr std::int64_t changeoverCells = 25'000'000;
 constexpr std::int64_t jsonValues = 40'000'000;
 constexpr std::int64_t tableCells = 10'000'000;
+/// A transposed table has a column for each job.
+constexpr int tableColumns = jobs + 1'000;
+/// Of a benchmark or LEKIN file, and also the words in one line.
+constexpr int lines = 2'500'000;
 constexpr std::int64_t unpackedMegabytes = 256;
 constexpr int nesting = 32;
 constexpr int fieldsInRecord = 5'000;

@@ -30,13 +30,6 @@ std::string nameOf(Objective objective) {
     return entryOf(objective).name;
 }
 
-std::optional<Objective> objectiveNamed(const std::string& name) {
-    for (const Objective objective : allObjectives) {
-        if (nameOf(objective) == name) return objective;
-    }
-    return std::nullopt;
-}
-
 Text titleOf(Objective objective) {
     return entryOf(objective).title;
 }
@@ -47,6 +40,24 @@ std::string symbolOf(Objective objective) {
 
 bool needsDueDates(Objective objective) {
     return entryOf(objective).needsDueDates;
+}
+
+Goal goalNamed(const std::vector<std::string>& names) {
+    std::vector<Objective> chosen;
+    for (const std::string& name : names) {
+        const int index = indexOf(allObjectives, name, [](Objective objective) { return nameOf(objective); });
+        if (index < 0) {
+            std::vector<Text> known;
+            std::ranges::transform(allObjectives, std::back_inserter(known),
+                                   [](Objective one) { return nameOf(one); });
+            throw InputError(
+                Text::tr("there is no objective “%1”; choose from %2").with(name, Text::joined(known, ", ")));
+        }
+        chosen.push_back(allObjectives.at(index));
+    }
+    if (chosen.empty() || chosen.size() > 2 || (chosen.size() == 2 && chosen[0] == chosen[1]))
+        throw InputError(Text::tr("give one objective, or two different ones with a comma"));
+    return {chosen[0], chosen.size() == 2 ? std::optional(chosen[1]) : std::nullopt};
 }
 
 }  // namespace cadencia

@@ -25,7 +25,7 @@ constexpr std::array allObjectives{
 
 /// The name in files and on the command line.
 std::string nameOf(Objective objective);
-std::optional<Objective> objectiveNamed(const std::string& name);
+
 Text titleOf(Objective objective);
 /// The γ of α|β|γ.
 std::string symbolOf(Objective objective);
@@ -38,6 +38,9 @@ struct Goal {
 
     bool operator==(const Goal&) const = default;
 };
+
+/// Throws InputError unless these are one objective, or two different ones.
+Goal goalNamed(const std::vector<std::string>& names);
 
 /// The goal's values for one plan; `second` is 0 where there is one objective.
 struct Point {

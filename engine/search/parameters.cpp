@@ -1,7 +1,6 @@
 #include "engine/search/parameters.h"
 
 #include <array>
-#include <charconv>
 #include <cmath>
 
 #include "engine/support/lists.h"
@@ -21,12 +20,10 @@ std::optional<double> parse(const Parameter& parameter, std::string text) {
     }
     if (parameter.hasAutomatic && text == "auto") return parameter.least;
     std::ranges::replace(text, ',', '.');
-    double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    const bool fits = value >= parameter.least && value <= parameter.most &&
-                      (parameter.kind == Parameter::Kind::Real || value == std::floor(value));
-    return error == std::errc() && end == text.data() + text.size() && fits ? std::optional(value)
-                                                                            : std::nullopt;
+    const std::optional<double> value = parseNumber(text);
+    const bool fits = value && *value >= parameter.least && *value <= parameter.most &&
+                      (parameter.kind == Parameter::Kind::Real || *value == std::floor(*value));
+    return fits ? value : std::nullopt;
 }
 
 template <class List>

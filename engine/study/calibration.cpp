@@ -92,7 +92,9 @@ std::optional<Calibration> Calibration::of(const Results& results) {
     const std::optional<ResponseSurface> surface = ResponseSurface::fit(points, responses);
     if (!surface) return std::nullopt;
     const Sample lowest = surface->minimum();
-    return Calibration{ranges, *surface, variantAt(algorithm, ranges, lowest), surface->at(lowest)};
+    // The model knows nothing of a floor, but no deviation is negative.
+    return Calibration{ranges, *surface, variantAt(algorithm, ranges, lowest),
+                       std::max(0.0, surface->at(lowest))};
 }
 
 }  // namespace cadencia

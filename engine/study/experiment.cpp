@@ -30,13 +30,6 @@ void onShop(const StudyShop& shop, Work work) {
     }
 }
 
-void requireMethodsToApply(const Experiment& experiment, const Instance& instance) {
-    for (const Variant& variant : experiment.variants) {
-        if (const auto reason = findMethod(variant.algorithm)->obstacleFor(instance, experiment.goal))
-            throw InputError(Text::tr("method “%1” does not apply: %2").with(variant.algorithm, *reason));
-    }
-}
-
 RunRecord recordOf(const Experiment& experiment, int index, const Instance& instance, const Result& result) {
     const auto [shop, variant, run] = experiment.keyOf(index);
     RunRecord record{shop,
@@ -156,8 +149,10 @@ void conduct(const Experiment& experiment, const std::vector<int>& runs, int wor
     }
     shareOut(sizeOf(shops), workers, [&](int turn) {
         if (observer.stopRequested) return;
-        onShop(experiment.shops[shops[turn]],
-               [&](const Instance& instance) { requireMethodsToApply(experiment, instance); });
+        onShop(experiment.shops[shops[turn]], [&](const Instance& instance) {
+            for (const Variant& variant : experiment.variants)
+                findMethod(variant.algorithm)->requireToApply(instance, experiment.goal);
+        });
     });
     std::mutex keeping;
     shareOut(sizeOf(runs), workers, [&](int turn) {

@@ -87,7 +87,7 @@ std::optional<ResponseSurface> ResponseSurface::fit(const std::vector<Sample>& p
         const double residual = responses[index] - surface.fitted.emplace_back(surface.at(points[index]));
         squares += surface.residuals.emplace_back(residual) * residual;
     }
-    const double total = std::pow(standardDeviation(responses), 2) * (sizeOf(points) - 1);
+    const double total = squaresAround(responses, mean(responses));
     if (total == 0) return surface;
     surface.rSquared = 1 - squares / total;
     const int degrees = sizeOf(points) - size;

@@ -15,12 +15,6 @@ namespace {
 
 namespace math = boost::math;
 
-double squaresAround(const Sample& sample, double centre) {
-    double total = 0;
-    for (const double value : sample) total += (value - centre) * (value - centre);
-    return total;
-}
-
 double normalCdf(double z) {
     return math::cdf(math::normal(), z);
 }

@@ -10,12 +10,14 @@ double mean(const Sample& sample) {
     return sample.empty() ? 0 : std::accumulate(sample.begin(), sample.end(), 0.0) / sizeOf(sample);
 }
 
+double squaresAround(const Sample& sample, double centre) {
+    double total = 0;
+    for (const double value : sample) total += (value - centre) * (value - centre);
+    return total;
+}
+
 double standardDeviation(const Sample& sample) {
-    if (sample.size() < 2) return 0;
-    const double centre = mean(sample);
-    double squares = 0;
-    for (const double value : sample) squares += (value - centre) * (value - centre);
-    return std::sqrt(squares / (sizeOf(sample) - 1));
+    return sample.size() < 2 ? 0 : std::sqrt(squaresAround(sample, mean(sample)) / (sizeOf(sample) - 1));
 }
 
 double quantile(Sample sample, double share) {

@@ -8,6 +8,7 @@ using Sample = std::vector<double>;
 
 /// 0 for an empty sample.
 double mean(const Sample& sample);
+double squaresAround(const Sample& sample, double centre);
 /// With n − 1; 0 for fewer than two values.
 double standardDeviation(const Sample& sample);
 /// Interpolated between order statistics, as spreadsheets do.

@@ -26,7 +26,7 @@ Sizes sizesOf(const std::vector<int>& jobCounts, const std::vector<int>& machine
     return sizes;
 }
 
-std::vector<Variant> variantsOf(const std::vector<std::string>& names) {
+std::vector<Variant> variantsNamed(const std::vector<std::string>& names) {
     std::vector<Variant> variants;
     std::ranges::transform(names, std::back_inserter(variants), Variant::named);
     return variants;
@@ -43,7 +43,7 @@ void add(Comparisons& to, const Text& what, const Sample& ours, std::optional<do
 Experiment flowShopDesign(bool full) {
     Experiment experiment{
         shopsByRecipe("sdst", sizesOf({20, 50}, {5, 10, 20}), {{"max_setup", longestSetups}}, full ? 10 : 5),
-        variantsOf(constructives)};
+        variantsNamed(constructives)};
     // From the shop itself, so that the original files fall into the paper's groups too.
     experiment.measure = [](const Instance& instance, RunRecord& record) {
         Ticks longest = 0;
@@ -81,7 +81,7 @@ Experiment analogyDesign(bool full) {
     Experiment experiment{
         shopsByRecipe("analogy", sizesOf({10, 30, 50, 70, 90}, {4, 7}),
                       {{"relation", relations}, {"dependent", {"true", "false"}}}, full ? 50 : 3),
-        variantsOf({"atsp:kicks=200"})};
+        variantsNamed({"atsp:kicks=200"})};
     experiment.measure = [](const Instance& instance, RunRecord& record) {
         Random random(record.seed);
         const AnalogyFigures figures = measureAnalogy(instance, 200, random);
@@ -121,7 +121,7 @@ Comparisons analogyFigures(const Results& results) {
 Experiment noWaitDesign(bool full) {
     return {.shops = full ? shopsByRecipe("no-wait", sizesOf({50, 100, 150, 200}, {10, 20, 30, 40}), {}, 25)
                           : shopsByRecipe("no-wait", sizesOf({50, 100}, {10, 20}), {}, 3),
-            .variants = variantsOf({"grasp", "ils"}),
+            .variants = variantsNamed({"grasp", "ils"}),
             .goal = {Objective::FlowTime, Objective::Tardiness},
             .budget = full ? Budget{} : Budget{2}};
 }
@@ -139,7 +139,7 @@ Comparisons noWaitFigures(const Results& results) {
 Experiment parallelDesign(bool full) {
     Experiment experiment{shopsByRecipe("parallel", sizesOf({10, 20, 30, 50, 80, 100}, {2, 3, 5, 8}),
                                         {{"release", {"1-49", "1-99", "50-149"}}}, full ? 10 : 3),
-                          variantsOf({"release-ratio"})};
+                          variantsNamed({"release-ratio"})};
     for (const std::string move : {"ps1", "ps2", "ps3", "ps4", "ps5", "ps6", "random"}) {
         experiment.variants.push_back({"sa", {{"move", move}}});
         experiment.variants.push_back({"sa", {{"move", move}, {"balance", "false"}}});
@@ -170,7 +170,7 @@ Experiment hybridDesign(bool full) {
     std::erase(sizes, std::pair(200, 5));
     return {shopsByRecipe("hybrid", sizes, {{"max_setup", longestSetups}, {"per_stage", {"1-3", "2", "3"}}},
                           full ? 10 : 1),
-            variantsOf({"ga", "ga-h", longRival})};
+            variantsNamed({"ga", "ga-h", longRival})};
 }
 
 Comparisons hybridFigures(const Results& results) {

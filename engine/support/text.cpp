@@ -54,6 +54,12 @@ std::string formatNumber(double number) {
     return digits == "-0" ? "0" : digits;
 }
 
+std::optional<double> parseNumber(std::string_view text) {
+    double number = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    return error == std::errc() && end == text.data() + text.size() ? std::optional(number) : std::nullopt;
+}
+
 Text placed(const Text& place, const Text& cause) {
     return Text::joined({place, cause}, ": ");
 }

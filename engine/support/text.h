@@ -5,6 +5,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace cadencia {
@@ -46,6 +47,9 @@ private:
 
 /// At most three decimals, and no trailing zeros.
 std::string formatNumber(double number);
+
+/// With a decimal point and nothing around it, in any locale.
+std::optional<double> parseNumber(std::string_view text);
 
 /// Something that the user can mend: a wrong file, or a method that does not fit the shop.
 class InputError : public std::runtime_error {

@@ -8,6 +8,7 @@
 
 #include "engine/io/input.h"
 #include "tests/support/folder.h"
+#include "tests/support/program.h"
 #include "tests/support/suite.h"
 
 namespace cadencia::test {
@@ -21,21 +22,19 @@ class CliTest : public QObject {
     const QString project_ = FIXTURES "version1.cadencia";
 
     int run(const QStringList& arguments) {
-        QProcess process;
-        process.start(QCoreApplication::applicationDirPath() + "/cadencia-cli", arguments);
-        process.waitForFinished(60'000);
-        output_ = process.readAllStandardOutput();
-        errors_ = process.readAllStandardError();
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
+        const Outcome outcome = runCli(arguments);
+        output_ = outcome.output;
+        errors_ = outcome.errors;
+        return outcome.status;
     }
 
     QJsonDocument json() const { return QJsonDocument::fromJson(output_); }
-    QString path(const std::string& name) const { return QString::fromStdString(folder_.path(name)); }
+    QString path(const std::string& name) const { return folder_.qtPath(name); }
 
 private slots:
     void shardsUnderGnuParallelMergeIntoOneReport() {
         if (QStandardPaths::findExecutable("parallel").isEmpty()) QSKIP("GNU parallel is not installed");
-        const QString program = QCoreApplication::applicationDirPath() + "/cadencia-cli";
+        const QString program = builtProgram("cadencia-cli");
         QCOMPARE(QProcess::execute(
                      "parallel", {"--will-cite", "-q", program, "experiment", project_, "--algorithms",
                                   "fifo,ig:removed=1", "--runs", "3", "--iterations", "2", "--shard", "{}/3",
@@ -141,7 +140,7 @@ private slots:
         // An interrupt that comes before the search has begun just ends the program, so try ever later.
         for (int delay = 200; delay < 20'000; delay *= 2) {
             QProcess process;
-            process.start(QCoreApplication::applicationDirPath() + "/cadencia-cli",
+            process.start(builtProgram("cadencia-cli"),
                           {"solve", path("long.cadencia"), "--time-limit", "1000", "--json"});
             QVERIFY(!process.waitForFinished(delay));
             process.terminate();
@@ -157,7 +156,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<CliTest>(__FILE__);
+const bool cliAdded = addSuite<CliTest>(__FILE__);
 
 }  // namespace cadencia::test
 

@@ -1,10 +1,9 @@
 #include <iostream>
 
-#include <QApplication>
-
-#include "engine/io/files.h"
 #include "engine/io/input.h"
+#include "engine/io/text/files.h"
 #include "tests/bench/bench.h"
+#include "tests/support/sandbox.h"
 
 namespace cadencia::bench {
 
@@ -50,13 +49,15 @@ double valueBy(const Instance& instance, const std::string& method, std::optiona
 
 int main(int count, char** values) {
     using namespace cadencia::bench;
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QApplication application(count, values);
+    const cadencia::test::Sandbox sandbox(count, values);
     try {
-        const std::map<std::string, void (*)(const std::string&)> benchmarks{
-            {"vector", vectorSearch}, {"papers", papers}, {"window", window}, {"targets", targets}};
+        const std::map<std::string, void (*)(const std::string&)> benchmarks{{"vector", vectorSearch},
+                                                                             {"papers", papers},
+                                                                             {"window", window},
+                                                                             {"targets", targets},
+                                                                             {"scaling", scaling}};
         if (count != 3 || !benchmarks.contains(values[1])) {
-            std::cerr << "Usage: cadencia-bench vector|papers|window|targets DATA_FOLDER\n";
+            std::cerr << "Usage: cadencia-bench vector|papers|window|targets|scaling DATA_FOLDER\n";
             return 2;
         }
         benchmarks.at(values[1])(values[2]);

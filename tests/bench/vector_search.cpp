@@ -1,7 +1,7 @@
 #include "engine/methods/automatic/vector_greedy.h"
-#include "engine/methods/flow_shop/flow_shop_evaluator.h"
 #include "engine/methods/flow_shop/iterated_greedy.h"
 #include "engine/methods/flow_shop/neh.h"
+#include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/study/statistics.h"
 #include "tests/bench/bench.h"
 #include "tests/support/shops.h"

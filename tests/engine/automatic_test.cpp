@@ -3,12 +3,13 @@
 #include "engine/methods/automatic/block_pricer.h"
 #include "engine/methods/automatic/first_come_planner.h"
 #include "engine/methods/automatic/flow_shop_proofs.h"
-#include "engine/methods/flow_shop/flow_shop_evaluator.h"
+#include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/methods/registry.h"
 #include "engine/model/edits.h"
 #include "engine/search/front_metrics.h"
 #include "engine/study/recipes.h"
 #include "engine/timing/timetable.h"
+#include "tests/support/cases.h"
 #include "tests/support/checker.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -106,7 +107,7 @@ private slots:
     }
 
     void boundsAndProofsHoldAgainstBruteForce() {
-        constexpr int shops = 2000;
+        const int shops = cases(2000);
         int optimal = 0;
         for (int seed = 0; seed < shops; ++seed) {
             const std::array kinds{ShopKind{5, 1, 3}, ShopKind{3, 3, 2}, ShopKind{4, 2, 1, false, true}};
@@ -188,7 +189,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<AutomaticTest>(__FILE__);
+const bool automaticAdded = addSuite<AutomaticTest>(__FILE__);
 
 }  // namespace cadencia::test
 

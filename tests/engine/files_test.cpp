@@ -150,7 +150,7 @@ private slots:
 
     void aFailedSaveNamesTheFile() {
         VERIFY_CONTAINS(errorOf([&] { saveProject({randomShop(1)}, folder_.path("missing/x.cadencia")); }),
-                        "x.cadencia: it cannot be written");
+                        "x.cadencia: its folder does not exist");
     }
 
     void formulasStayTextInCsv() {
@@ -159,7 +159,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<FilesTest>(__FILE__);
+const bool filesAdded = addSuite<FilesTest>(__FILE__);
 
 }  // namespace cadencia::test
 

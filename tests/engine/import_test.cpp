@@ -190,7 +190,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<ImportTest>(__FILE__);
+const bool importAdded = addSuite<ImportTest>(__FILE__);
 
 }  // namespace cadencia::test
 

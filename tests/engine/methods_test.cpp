@@ -150,7 +150,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<MethodsTest>(__FILE__);
+const bool methodsAdded = addSuite<MethodsTest>(__FILE__);
 
 }  // namespace cadencia::test
 

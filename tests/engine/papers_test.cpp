@@ -277,7 +277,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<PapersTest>(__FILE__);
+const bool papersAdded = addSuite<PapersTest>(__FILE__);
 
 }  // namespace cadencia::test
 

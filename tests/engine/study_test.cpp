@@ -158,7 +158,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<StudyTest>(__FILE__);
+const bool studyAdded = addSuite<StudyTest>(__FILE__);
 
 }  // namespace cadencia::test
 

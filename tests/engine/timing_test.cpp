@@ -232,7 +232,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<TimingTest>(__FILE__);
+const bool timingAdded = addSuite<TimingTest>(__FILE__);
 
 }  // namespace cadencia::test
 

@@ -2,7 +2,7 @@
 
 #include <QTemporaryDir>
 
-#include "engine/io/files.h"
+#include "engine/io/text/files.h"
 
 namespace cadencia::test {
 
@@ -11,6 +11,8 @@ public:
     std::string path(const std::string& name) const {
         return folder_.filePath(QString::fromStdString(name)).toStdString();
     }
+
+    QString qtPath(const std::string& name) const { return QString::fromStdString(path(name)); }
 
     /// Returns its path.
     std::string write(const std::string& name, std::string_view bytes) const {

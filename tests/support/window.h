@@ -1,11 +1,16 @@
 #pragma once
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
 
 #include "ui/gantt/gantt_view.h"
+#include "ui/shell/autosave.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/notice.h"
 
@@ -13,11 +18,21 @@ namespace cadencia::test {
 
 /// The real window on a project, driven by real events.
 struct Window {
-    explicit Window(Project project, const QString& path = {}) {
+    /// As the program starts, with nothing open.
+    Window() {
         window.resize(1366, 768);
         window.show();
-        document.open(std::move(project), path);
         activate();
+    }
+
+    explicit Window(Project project, const QString& path = {}) : Window() {
+        document.open(std::move(project), Origin::of(path));
+        QApplication::processEvents();
+    }
+
+    static QString recoveryFolder() {
+        static const QTemporaryDir folder;
+        return folder.path();
     }
 
     void activate() {
@@ -52,8 +67,36 @@ struct Window {
         });
     }
 
+    /// Presses the button with that text in the next message box, and keeps what the box said.
+    void answer(const QString& button) {
+        onDialog([this, button](QWidget& box) {
+            lastMessage = dynamic_cast<QMessageBox&>(box).text();
+            click(box, button);
+        });
+    }
+
+    /// Types the path into the next file dialog.
+    static void chooseFile(const QString& path) {
+        onDialog([path](QWidget& dialog) {
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            dynamic_cast<QDialog&>(dialog).accept();
+        });
+    }
+
+    static void click(const QWidget& parent, const QString& text) {
+        for (QAbstractButton* button : parent.findChildren<QAbstractButton*>()) {
+            if (button->isVisible() && button->text().remove('&') == text) {
+                button->click();
+                return;
+            }
+        }
+        qFatal("there is no button %s", qPrintable(text));
+    }
+
+    QString lastMessage;
     Document document;
-    MainWindow window{document};
+    Autosave autosave{document, recoveryFolder(), std::chrono::milliseconds(200)};
+    MainWindow window{document, autosave};
 };
 
 }  // namespace cadencia::test

@@ -1,10 +1,12 @@
-#include <QStandardPaths>
 
+#include "engine/io/results_file.h"
 #include "engine/study/recipes.h"
+#include "tests/support/folder.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 #include "ui/compare/compare_workspace.h"
 #include "ui/lab/lab_workspace.h"
+#include "ui/plan/plan_workspace.h"
 #include "ui/shell/examples.h"
 
 namespace cadencia::test {
@@ -52,8 +54,6 @@ private slots:
     }
 
     void theLabResumesAfterAStop() {
-        QStandardPaths::setTestModeEnabled(true);
-        QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/lab").removeRecursively();
         Window ui(loadExample("classroom"));
         ui.window.showPage(MainWindow::Lab);
         auto& lab = ui.part<LabWorkspace>();
@@ -67,10 +67,36 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(!lab.isRunning(), 60'000);
         QCOMPARE(progress.text(), "36 of 36 runs are done.");
         QCOMPARE(ui.part<QListWidget>("sections").item(0)->text(), "Summary");
+
+        const Folder folder;
+        ui.part<QListWidget>("sections").setCurrentRow(1);
+        Window::chooseFile(folder.qtPath("chart.svg"));
+        Window::click(lab, "Save chart…");
+        VERIFY_CONTAINS(readFile(folder.path("chart.svg")).c_str(), ">neh</text>");
+        Window::chooseFile(folder.qtPath("runs.csv"));
+        Window::click(lab, "Export…");
+        QCOMPARE(readResults(folder.path("runs.csv")).size(), 36);
+    }
+
+    void aCalibratedSettingGoesToThePlanPage() {
+        const Experiment experiment{
+            shopsByRecipe("hybrid", {{8, 2}}, {}, 1),
+            calibrationVariants("ga", {{"population", 2, 6}, {"generations", 1, 3}, {"stall", 1, 3}})};
+        std::vector<RunRecord> records;
+        Observer nobody;
+        conduct(experiment, runsLeft(experiment, {}, {}), 1, nobody,
+                [&](const RunRecord& record) { records.push_back(record); });
+        const auto findings = std::make_shared<const Findings>(Results(records));
+        Window ui(loadExample("classroom"));
+        ui.window.showPage(MainWindow::Lab);
+        ui.part<LabWorkspace>().findings().setFindings(findings);
+        Window::click(ui.window, "Use this setting");
+        const Request request = ui.part<PlanWorkspace>().methods().request();
+        QCOMPARE((Variant{request.algorithm, request.settings}.name()), findings->calibration()->best.name());
     }
 };
 
-const bool added = addSuite<CompareTest>(__FILE__);
+const bool compareAdded = addSuite<CompareTest>(__FILE__);
 
 }  // namespace cadencia::test
 

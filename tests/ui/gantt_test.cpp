@@ -1,17 +1,20 @@
 #include <QLineEdit>
 #include <QMenu>
+#include <QSettings>
 #include <QTextBrowser>
 #include <QWheelEvent>
 
 #include "engine/io/project_file.h"
 #include "engine/study/recipes.h"
 #include "engine/timing/timetable.h"
+#include "tests/support/cases.h"
 #include "tests/support/checker.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
 #include "tests/support/window.h"
 #include "ui/gantt/tooltip.h"
 #include "ui/plan/details_panel.h"
+#include "ui/report/plan_report.h"
 #include "ui/report/plan_sheets.h"
 
 namespace cadencia::test {
@@ -61,6 +64,8 @@ class GanttTest : public QObject {
     }
 
 private slots:
+    void cleanup() { QSettings().remove("layout"); }
+
     void dragAlongAMachineIsOneUndoStepThatStopsAtTheFile() {
         Window ui(pressShop());
         drag(ui, on(ui, 4), at(ui, 0, 5));
@@ -212,7 +217,7 @@ private slots:
 
     void randomEditsStayFeasibleAndUndoToTheSameFile() {
         int applied = 0;
-        for (int seed = 0; seed < 120; ++seed) {
+        for (int seed = 0; seed < cases(120); ++seed) {
             Project project{randomShop(seed)};
             project.plans.push_back(
                 toSavedPlan(Instance(project.shop),
@@ -252,7 +257,7 @@ private slots:
             document.undoStack().setIndex(0);
             QCOMPARE(projectText(document.project()), projectText(project));
         }
-        QVERIFY(applied > 500);
+        QVERIFY(applied > cases(500));
     }
 
     void aListForEachMachine() {
@@ -282,7 +287,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<GanttTest>(__FILE__);
+const bool ganttAdded = addSuite<GanttTest>(__FILE__);
 
 }  // namespace cadencia::test
 

@@ -245,7 +245,7 @@ private slots:
     }
 };
 
-const bool added = addSuite<WindowTest>(__FILE__);
+const bool windowAdded = addSuite<WindowTest>(__FILE__);
 
 }  // namespace cadencia::test
 

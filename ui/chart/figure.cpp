@@ -3,6 +3,7 @@
 #include <QPainter>
 
 #include "engine/support/lists.h"
+#include "ui/chart/round_step.h"
 #include "ui/text/words.h"
 
 namespace cadencia {
@@ -22,11 +23,7 @@ struct Scale {
     void round(int marks) {
         if (low > high) low = high = 0;
         if (high - low < 1e-9) high = low + 1;
-        const double power = std::pow(10, std::floor(std::log10((high - low) / marks)));
-        for (const int factor : {1, 2, 5, 10}) {
-            step = power * factor;
-            if ((high - low) / step <= marks) break;
-        }
+        step = roundStep((high - low) / marks);
         low = std::floor(low / step) * step;
         high = std::ceil(high / step) * step;
     }

@@ -4,6 +4,7 @@
 
 #include <QLocale>
 
+#include "ui/chart/round_step.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
 
@@ -11,15 +12,6 @@ namespace cadencia {
 namespace {
 
 constexpr int secondsInDay = 86400;
-
-/// The least of 1, 2 or 5 times a power of ten that is at least this.
-double roundStep(double least) {
-    const double power = std::pow(10, std::floor(std::log10(least)));
-    for (const double factor : {1, 2, 5}) {
-        if (power * factor >= least) return power * factor;
-    }
-    return power * 10;
-}
 
 /// A round step of at least so many pixels.
 Ticks stepFor(const Shop& shop, const TimeAxis& axis, double pixels) {

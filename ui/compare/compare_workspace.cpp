@@ -1,8 +1,10 @@
 #include "ui/compare/compare_workspace.h"
 
 #include <QSplitter>
+#include <QTabBar>
 
 #include "ui/text/words.h"
+#include "ui/theme/layout_memory.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
@@ -12,6 +14,7 @@ CompareWorkspace::CompareWorkspace(Document& document)
       table_(new PlanTable(document)),
       start_(makeButton({}, this, [this] { race_->isRunning() ? race_->stop() : startRace(); }, "primary")) {
     start_->setObjectName("race");
+    setShortcut(*start_, QKeySequence("Ctrl+R"));
     QFrame* side = makePanel(
         column({makeLabel(tr("Race"), "caption"),
                 makeParagraph(
@@ -32,12 +35,15 @@ CompareWorkspace::CompareWorkspace(Document& document)
     views_->addTab(charts_, tr("Gantt charts"));
     views_->addTab(race_, tr("Race"));
     views_->setTabEnabled(1, false);
+    views_->tabBar()->setAccessibleName(tr("Charts"));
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(makePanel(column({tools, {table_, 1}}, 2, {4, 1, 4, 4})));
     splitter->addWidget(makePanel(column({views_}, 0, {1, 1, 1, 3})));
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({200, 440});
     splitter->setHandleWidth(8);
+    splitter->setChildrenCollapsible(false);
+    remember(*splitter, "compare");
     setLayout(row({side, {column({splitter}, 0, {10, 8, 10, 8}), 1}}, 0));
 
     connect(&document, &Document::changed, this, &CompareWorkspace::refresh);
@@ -79,7 +85,7 @@ void CompareWorkspace::keep(const Shop& shop, const std::vector<SavedPlan>& plan
             addPlan(project, std::move(plan));
         }
     });
-    refresh();
+    refreshButton();
     emit runningChanged();
 }
 
@@ -87,8 +93,12 @@ void CompareWorkspace::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void CompareWorkspace::refresh() {
+void CompareWorkspace::refreshButton() {
     start_->setText(race_->isRunning() ? tr("Stop") : tr("Start the race"));
+}
+
+void CompareWorkspace::refresh() {
+    refreshButton();
     if (!isVisible() || !document_.isOpen()) return;
     methods_->setShop(document_.instance().get(), goal_->goal());
     table_->refresh(goal_->goal().first);

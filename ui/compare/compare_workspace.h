@@ -27,6 +27,7 @@ protected:
 
 private:
     void refresh();
+    void refreshButton();
     void showChosen();
     void keep(const Shop& shop, const std::vector<SavedPlan>& plans);
 

@@ -40,6 +40,7 @@ PlanTable::PlanTable(Document& document) : document_(document) {
     setColumnCount(sizeOf(titles));
     setHorizontalHeaderLabels(titles);
     setAccessibleName(tr("Plans"));
+    setRole(horizontalHeader(), "tight");
     setSelectionBehavior(SelectRows);
     setEditTriggers(EditKeyPressed | DoubleClicked);
     setTabKeyNavigation(false);
@@ -139,10 +140,11 @@ void PlanTable::refresh(Objective objective) {
     setRowCount(count);
     for (int index = 0; index < count; ++index) fillRow(index, objective, bound);
     markBest();
-    fitColumns(*this);
-    setColumnWidth(0, std::clamp(columnWidth(0), 120, 240));
+    resizeColumnsToContents();
+    setColumnWidth(0, std::clamp(columnWidth(0), 120, 190));
     setSortingEnabled(true);
     choose(selected);
+    for (QAction* action : actions()) action->setEnabled(count > 0);
 }
 
 void PlanTable::fillRow(int index, Objective objective, double bound) {

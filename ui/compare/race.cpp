@@ -19,9 +19,11 @@ void Race::start(const std::shared_ptr<const Instance>& instance, const std::vec
     for (const Variant& variant : variants) {
         const QString name = shown(variant.name());
         const QColor colour = seriesColour(sizeOf(lanes_));
+        // Later dots are smaller, so that equal points show as rings.
+        const double dot = std::min(20, 7 + 4 * (sizeOf(variants) - 1 - sizeOf(lanes_)));
         lanes_.push_back(
             {variant, std::make_unique<LiveFeed>(goal.first),
-             goal.second ? static_cast<QXYSeries*>(addDots(name, colour, 8)) : addLine(name, colour)});
+             goal.second ? static_cast<QXYSeries*>(addDots(name, colour, dot)) : addLine(name, colour)});
     }
     setTitles(goal.second ? shown(titleOf(goal.first)) : tr("Seconds"),
               shown(titleOf(goal.second.value_or(goal.first))));
@@ -82,6 +84,11 @@ void Race::draw() {
 
 void Race::stop() {
     for (const Lane& lane : lanes_) lane.feed->stop();
+}
+
+void Race::stopAndKeep() {
+    stop();
+    task_.finish();
 }
 
 void Race::discard() {

@@ -24,6 +24,8 @@ public:
                Goal goal, double seconds);
     /// Those that have begun keep their best.
     void stop();
+    /// Waits for the lanes, so that `finished` comes before it returns.
+    void stopAndKeep();
     void discard();
     bool isRunning() const { return task_.isRunning(); }
 

@@ -16,7 +16,10 @@ void StackedCharts::showPlans(const std::shared_ptr<const Instance>& instance,
     QVBoxLayout* stack = column({}, 2, {8, 6, 8, 0});
     if (plans.size() < 2)
         stack->addWidget(makeParagraph(
-            tr("Select two or more plans above, with Ctrl+click, to see them on one time axis.")));
+            plans.empty()
+                ? tr("There is nothing to compare yet. Tick some methods at the left and start the race, or "
+                     "make plans with F5.")
+                : tr("Select two or more plans above, with Ctrl+click, to see them on one time axis.")));
     if (plans.empty()) stack->addStretch();
     std::vector<GanttView*> views;
     double end = 0;

@@ -4,9 +4,19 @@
 
 #include "engine/io/input.h"
 #include "engine/io/project_file.h"
+#include "engine/io/text/files.h"
 #include "ui/text/words.h"
 
 namespace cadencia {
+
+Origin Origin::of(const QString& path) {
+    return {path, fingerprintOf(path.toStdString())};
+}
+
+bool Origin::wasChanged() const {
+    const std::string current = fingerprintOf(path.toStdString());
+    return !current.empty() && current != fingerprint;
+}
 
 class Document::Command : public QUndoCommand {
 public:
@@ -38,12 +48,12 @@ std::shared_ptr<const Instance> Document::instance() const {
 
 QString Document::title() const {
     if (!shop().name.empty()) return shown(shop().name);
-    return path_.isEmpty() ? tr("Untitled shop") : QFileInfo(path_).completeBaseName();
+    return origin_.path.isEmpty() ? tr("Untitled shop") : QFileInfo(origin_.path).completeBaseName();
 }
 
-void Document::open(Project project, const QString& path) {
+void Document::open(Project project, Origin origin) {
     undoStack_.clear();
-    path_ = path;
+    origin_ = std::move(origin);
     isOpen_ = true;
     const int last = sizeOf(project.plans) - 1;
     state_ = {std::move(project), last};
@@ -54,9 +64,14 @@ void Document::open(Project project, const QString& path) {
     emit changed();
 }
 
+void Document::openUnsaved(Project project, Origin origin) {
+    open(std::move(project), std::move(origin));
+    undoStack_.resetClean();
+}
+
 void Document::save(const QString& path) {
     saveProject(project(), path.toStdString());
-    path_ = path;
+    origin_ = Origin::of(path);
     undoStack_.setClean();
     emit changed();
 }

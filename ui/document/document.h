@@ -11,6 +11,17 @@
 
 namespace cadencia {
 
+/// A project's file, as it was when it was last read or written.
+struct Origin {
+    /// Empty for a project that has no file yet.
+    QString path;
+    std::string fingerprint;
+
+    static Origin of(const QString& path);
+    /// Whether writing there would destroy someone else's work.
+    bool wasChanged() const;
+};
+
 /// Owns the open project. Every change is one undo step, which swaps cheap copy-on-write snapshots.
 class Document : public QObject {
     Q_OBJECT
@@ -37,11 +48,12 @@ public:
 
     bool isOpen() const { return isOpen_; }
     bool isModified() const { return !undoStack_.isClean(); }
-    /// Empty for a project that has no file yet.
-    const QString& path() const { return path_; }
+    const Origin& origin() const { return origin_; }
     QString title() const;
 
-    void open(Project project, const QString& path = {});
+    void open(Project project, Origin origin = {});
+    /// For work that is in no file, or differs from its file.
+    void openUnsaved(Project project, Origin origin = {});
     /// Throws InputError.
     void save(const QString& path);
 
@@ -82,7 +94,7 @@ private:
 
     State state_;
     QUndoStack undoStack_;
-    QString path_;
+    Origin origin_;
     bool isOpen_ = false;
     std::vector<Fault> faults_;
     mutable std::shared_ptr<const Instance> instance_;

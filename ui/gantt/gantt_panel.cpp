@@ -4,6 +4,7 @@
 
 #include "engine/editing/explanation.h"
 #include "ui/text/words.h"
+#include "ui/theme/layout_memory.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
@@ -14,7 +15,7 @@ GanttPanel::GanttPanel(Document& document, std::function<Objective()> objective)
       find_(new QLineEdit) {
     byJob_ = addToggle(tr("A row a job"), "rows", "Ctrl+Shift+J",
                        [this](bool on) { view_->setRowKind(on ? RowKind::Jobs : RowKind::Machines); });
-    QAction* colour = addToggle(tr("Colour by job, not by family"), "palette", "",
+    QAction* colour = addToggle(tr("Colour by job, not by family"), "palette", "Ctrl+Shift+K",
                                 [this](bool on) { view_->setColourByFamily(!on); });
     critical_ = addToggle(tr("Critical path"), "path", "Ctrl+Shift+C", [this](bool) { refreshOutline(); });
     fold_ = addToggle(tr("Fold closed time away"), "fold", "Ctrl+Shift+F",
@@ -44,6 +45,12 @@ GanttPanel::GanttPanel(Document& document, std::function<Objective()> objective)
     find_->setFixedWidth(150);
     connect(find_, &QLineEdit::returnPressed, this, &GanttPanel::findNext);
 
+    for (const auto& [toggle, name] : {std::pair(byJob_, "rowAJob"),
+                                       {colour, "colourByJob"},
+                                       {critical_, "criticalPath"},
+                                       {fold_, "folded"}})
+        remember(*toggle, name);
+
     setRole(this, "card");
     auto* tools = row({makeToolButton(commands_->setNowAction()), makeToolButton(breakdown_), nullptr, find_,
                        makeToolButton(byJob_, false), makeToolButton(colour, false),
@@ -72,7 +79,10 @@ void GanttPanel::showPlan(const std::shared_ptr<const Instance>& instance, const
     view_->showPlan(instance, plan, editable, hint);
     commands_->refresh();
     breakdown_->setEnabled(view_->isEditable());
-    fold_->setEnabled(instance && instance->hasClosedTime());
+    // Only time that is closed for all can be folded away.
+    fold_->setEnabled(instance && std::ranges::all_of(indices(instance->machineCount()), [&](int machine) {
+                          return instance->availability(machine).firstClosed() != never;
+                      }));
     refreshOutline();
 }
 

@@ -46,6 +46,7 @@ ImportDialog::ImportDialog(Sources sources, const Shop* open, QWidget* parent)
     recalled_ = recallMapping(mappingKey_, tables_, options_);
     unit_ = nameOf(options_.unit);
 
+    tabs_->setAccessibleName(tr("Tables"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
     for (const Table& table : sources_.tables) tabs_->addTab(shown(table.title()).replace('&', "&&"));
@@ -56,6 +57,8 @@ ImportDialog::ImportDialog(Sources sources, const Shop* open, QWidget* parent)
     preview_->setSelectionMode(QAbstractItemView::NoSelection);
     preview_->setAccessibleName(tr("Preview"));
     preview_->setTabKeyNavigation(false);
+    // It would hand the focus back to its current list, and Tab would go round for ever.
+    preview_->setFocusPolicy(Qt::NoFocus);
     assumptions_->setAccessibleName(tr("Assumptions"));
     assumptions_->setWordWrap(true);
     assumptions_->setSelectionMode(QAbstractItemView::NoSelection);
@@ -212,6 +215,9 @@ void ImportDialog::showTable() {
     layout_->setCurrentIndex(static_cast<int>(table.layout));
     std::vector<int> rows = table.headerRow < 0 ? std::vector<int>() : table.bodyRows();
     rows.resize(std::min(mostRows, sizeOf(rows)));
+    const QModelIndex focused =
+        preview_->isAncestorOf(focusWidget()) ? preview_->currentIndex() : QModelIndex();
+    const QPoint focusedCell(focused.column(), focused.row());
     preview_->setRowCount(0);
     preview_->setRowCount(FirstDataRow + sizeOf(rows));
     preview_->setColumnCount(std::min(mostColumns, sizeOf(table.columns)));
@@ -238,6 +244,19 @@ void ImportDialog::showTable() {
     }
     preview_->setRowHidden(RoleRow, table.layout == Layout::ChangeoverMatrix);
     preview_->setRowHidden(StageRow, table.find(Role::MachineTime) < 0 || addsToOpenShop());
+    orderChoices();
+    if (QWidget* choice = preview_->cellWidget(focusedCell.y(), focusedCell.x())) choice->setFocus();
+}
+
+/// Tab takes the columns' choices after the layout, and not last, as new widgets would come.
+void ImportDialog::orderChoices() {
+    QWidget* previous = layout_;
+    for (const int choiceRow : {RoleRow, StageRow}) {
+        for (int column = 0; column < preview_->columnCount(); ++column) {
+            if (QWidget* choice = preview_->cellWidget(choiceRow, column))
+                setTabOrder(std::exchange(previous, choice), choice);
+        }
+    }
 }
 
 void ImportDialog::showColumnChoice(const LaidOutTable& table, int column) {

@@ -36,6 +36,7 @@ private:
     void refreshLater();
     void refresh();
     void showTable();
+    void orderChoices();
     QString withoutFolders(QString text) const;
     void showColumnChoice(const LaidOutTable& table, int column);
     void showOutcome(const Assumptions& assumptions, const QString& problem, const std::string& askedOption);

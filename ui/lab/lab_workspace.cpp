@@ -3,7 +3,6 @@
 #include <QCryptographicHash>
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QScrollArea>
 #include <QStandardPaths>
 
 #include "engine/io/results_file.h"
@@ -42,12 +41,10 @@ LabWorkspace::LabWorkspace()
       forget_(makeButton(tr("Discard these runs"), this, [this] { forget(); })),
       progress_(makeLabel({}, "muted")) {
     start_->setObjectName("start");
+    setShortcut(*start_, QKeySequence("Ctrl+R"));
     progress_->setObjectName("progress");
-    auto* form = new QScrollArea;
-    form->setWidget(form_);
-    form->setWidgetResizable(true);
-    form->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    QFrame* side = makePanel(column({{form, 1}, column({start_}, 0, {14, 0, 14, 10})}, 6), "side");
+    QFrame* side =
+        makePanel(column({{makeScroller(form_), 1}, column({start_}, 0, {14, 0, 14, 10})}, 6), "side");
     side->setFixedWidth(310);
     bar_->setTextVisible(false);
     bar_->setFixedSize(220, 8);

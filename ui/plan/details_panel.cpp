@@ -15,12 +15,14 @@ DetailsPanel::DetailsPanel(const Document& document, const RunController& run, G
     setDocumentMode(true);
     setRole(tabBar(), "compact");
     tabBar()->setDrawBase(false);
+    tabBar()->setAccessibleName(tr("Details of the plan"));
     auto* machines = new QScrollArea;
     machines->setWidget(usage_);
     machines->setWidgetResizable(true);
     steps_->setReadOnly(true);
     steps_->setPlaceholderText(tr("Turn on “Watch step by step” (F6), and each step of a run is told here."));
     why_->setObjectName("why");
+    why_->setPlaceholderText(tr("Once there is a plan (F5), this says what each job waited for."));
     changes_->setObjectName("changes");
     changes_->setPlaceholderText(tr("After an edit or a new run, what moved is listed here."));
     for (QTextBrowser* browser : {why_, changes_}) {
@@ -36,6 +38,7 @@ DetailsPanel::DetailsPanel(const Document& document, const RunController& run, G
     addTab(why_, tr("Why"));
     addTab(machines, tr("Machines"));
     addTab(changes_, tr("Changes"));
+    for (int tab = 0; tab < count(); ++tab) widget(tab)->setAccessibleName(tabText(tab));
     connect(this, &QTabWidget::currentChanged, this, &DetailsPanel::refresh);
     connect(&gantt.view(), &GanttView::selectionChanged, this, [this] {
         if (currentIndex() == Why) refresh();

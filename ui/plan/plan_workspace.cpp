@@ -1,12 +1,12 @@
 #include "ui/plan/plan_workspace.h"
 
-#include <QScrollArea>
 #include <QSplitter>
 
 #include "engine/bounds/lower_bound.h"
 #include "ui/plan/plan_list.h"
 #include "ui/run/saved_result.h"
 #include "ui/text/words.h"
+#include "ui/theme/layout_memory.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
@@ -16,20 +16,17 @@ PlanWorkspace::PlanWorkspace(Document& document)
       gantt_(new GanttPanel(document, [this] { return goal().first; })),
       watchBar_(new WatchBar(run_)),
       details_(new DetailsPanel(document, run_, *gantt_)) {
-    auto* form = new QScrollArea;
-    form->setWidget(methods_);
-    form->setWidgetResizable(true);
-    form->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto* plans = new PlanList(document);
     plans->setFixedHeight(108);
     auto* planTools =
         row({makeLabel(tr("Plans"), "caption"), nullptr, makeToolButton(plans->duplicateAction(), false),
              makeToolButton(plans->removeAction(), false)},
             0);
-    QFrame* side = makePanel(
-        column({{form, 1}, column({makeToolButton(watchBar_->watch), planTools, plans}, 2, {12, 0, 12, 10})},
-               4),
-        "side");
+    QFrame* side =
+        makePanel(column({{makeScroller(methods_), 1},
+                          column({makeToolButton(watchBar_->watch), planTools, plans}, 2, {12, 0, 12, 10})},
+                         4),
+                  "side");
     side->setFixedWidth(268);
 
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -39,6 +36,7 @@ PlanWorkspace::PlanWorkspace(Document& document)
     splitter->setSizes({1000, 225});
     splitter->setHandleWidth(8);
     splitter->setChildrenCollapsible(false);
+    remember(*splitter, "plan");
     setLayout(row({side, {column({figures_, {splitter, 1}}, 8, {10, 8, 10, 8}), 1}}, 0));
 
     connect(&document, &Document::opened, this, [this] {
@@ -127,7 +125,8 @@ void PlanWorkspace::finish(const Result& result) {
     QString text =
         result.stopped ? tr("%1 was stopped after %2 s; its best plan is kept.") : tr("%1 finished in %2 s.");
     if (result.optimal) text = tr("%1 finished in %2 s, with a proof that no plan is better.");
-    emit status(text.arg(shown(result.algorithm), shown(result.seconds, result.seconds < 1 ? 3 : 1)));
+    emit status(text.arg(shown(result.algorithm),
+                         shown(std::max(0.001, result.seconds), result.seconds < 1 ? 3 : 1)));
 }
 
 void PlanWorkspace::tick(bool isNew) {

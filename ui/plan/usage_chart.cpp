@@ -28,7 +28,12 @@ void UsageChart::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const Colours& colours = themeColours();
     painter.fillRect(rect(), colours.surface);
-    if (uses_.empty()) return;
+    if (uses_.empty()) {
+        painter.setPen(colours.muted);
+        painter.drawText(rect().adjusted(margin, margin, 0, 0), Qt::TextWordWrap,
+                         tr("Once there is a plan (F5), this shows how each machine spends its time."));
+        return;
+    }
     const int bottleneck = bottleneckOf(uses_);
     painter.drawText(
         QRect(margin, 4, width(), rowHeight), Qt::AlignVCenter | Qt::TextSingleLine,

@@ -111,32 +111,6 @@ void Findings::addStudy() {
         addRow({shown(what).toStdString(), rounded(ours), published ? SheetCell(*published) : SheetCell()});
 }
 
-void Findings::addAnalogy() {
-    Figure bounds{tr("Makespan"), "UBM", {{tr("A random order")}, {"UBM = M", {}, true}}};
-    Figure deviations{tr("The bound on DR’s deviation, %"),
-                      tr("DR’s deviation, %"),
-                      {{tr("Over random orders")}, {tr("In one neighbourhood")}}};
-    double longest = 0;
-    for (const Judged& run : results_.runs()) {
-        for (const Point& point : run.points) {
-            bounds.series[0].points << QPointF(point.first, point.second);
-            longest = std::max(longest, point.first);
-        }
-        std::map<std::string, double> measures = run.measures;
-        if (!measures.contains("bound")) continue;
-        deviations.series[0].points << QPointF(measures["bound"], measures["random"]);
-        deviations.series[1].points << QPointF(measures["bound"], measures["neighbourhood"]);
-    }
-    bounds.series[1].points = {{0, 0}, {longest, longest}};
-    sections_.push_back(
-        {tr("UBM against makespan"),
-         {tr("UBM is never below the makespan. The narrower the band, the better the analogy.")},
-         {},
-         bounds});
-    if (!deviations.series[0].points.isEmpty())
-        sections_.push_back({tr("DR’s deviation against its bound"), {}, {}, deviations});
-}
-
 void Findings::addGroups() {
     const Results::Figure wins = results_.hasFronts() ? &Judged::share : &Judged::success;
     for (const auto& [factor, levels] : results_.factors()) {
@@ -154,48 +128,6 @@ void Findings::addGroups() {
             }
         }
     }
-}
-
-void Findings::addSpread() {
-    Figure boxes{criterionName()};
-    Figure means{criterionName()};
-    for (const std::string& method : results_.algorithms()) {
-        const Sample values = results_.sample(method, criterion());
-        boxes.boxes.push_back({shown(method), quantile(values, 0), quantile(values, 0.25),
-                               quantile(values, 0.5), quantile(values, 0.75), quantile(values, 1)});
-        const double centre = mean(values);
-        const double margin = confidenceMargin(values);
-        means.boxes.push_back({shown(method), centre - margin, centre, centre, centre, centre + margin});
-    }
-    sections_.push_back(
-        {tr("Box plots"),
-         {tr("A box holds the middle half of a method’s runs; the line reaches its best and its worst.")},
-         {},
-         boxes});
-    sections_.push_back({tr("Means"),
-                         {tr("Each mean with its 95% confidence interval. Further left is better.")},
-                         {},
-                         means});
-}
-
-void Findings::addProfile() {
-    Figure profile{criterionName(), tr("Share of runs, %")};
-    double worst = 0;
-    for (const Judged& run : results_.runs()) worst = std::max(worst, criterion()(run));
-    for (const std::string& method : results_.algorithms()) {
-        Sample values = results_.sample(method, criterion());
-        std::ranges::sort(values);
-        QList<QPointF> steps;
-        for (int index = 0; index < sizeOf(values); ++index)
-            steps << QPointF(values[index], 100.0 * index / sizeOf(values))
-                  << QPointF(values[index], 100.0 * (index + 1) / sizeOf(values));
-        profile.series.push_back({shown(method), steps << QPointF(worst, 100), true});
-    }
-    sections_.push_back(
-        {tr("Performance profiles"),
-         {tr("The share of a method’s runs that come at least so close to the best. Higher is better.")},
-         {},
-         profile});
 }
 
 void Findings::addTests() {
@@ -228,45 +160,6 @@ void Findings::addTests() {
                     wilcoxon(paired[a], paired[b]).p});
         }
     }
-}
-
-void Findings::addCalibration() {
-    const auto& [ranges, surface, best, predicted] = *calibration_;
-    sections_.push_back({tr("Best setting"),
-                         {tr("The model is lowest here, with a deviation of %1%. It explains %2 of the "
-                             "variation between settings.")
-                              .arg(shown(predicted, 2), shownPercent(surface.rSquared))}});
-    addHeader({tr("Parameter"), tr("Low"), tr("High"), tr("Best")});
-    for (std::size_t factor = 0; factor < ranges.size(); ++factor)
-        addRow({ranges[factor].name, ranges[factor].low, ranges[factor].high,
-                shown(best.settings[factor].second).toDouble()});
-
-    sections_.push_back({tr("Quadratic model"),
-                         {tr("Each parameter runs from −1 at its low end to 1 at its high end. A term with p "
-                             "below 0.05 matters.")}});
-    addHeader({tr("Term"), tr("Coefficient"), "p"});
-    for (const ResponseSurface::Term& term : surface.terms) {
-        std::string name = term.first < 0 ? tr("constant").toStdString() : ranges[term.first].name;
-        if (term.second >= 0) name += term.second == term.first ? "²" : " × " + ranges[term.second].name;
-        addRow({name, term.coefficient, term.p});
-    }
-
-    Figure byFit{tr("Fitted deviation, %"), tr("Residual"), {{}}};
-    Figure normal{tr("Normal quantile"), tr("Residual"), {{}}};
-    const Sample places = ranksOf(surface.residuals);
-    for (int index = 0; index < sizeOf(places); ++index) {
-        byFit.series[0].points << QPointF(surface.fitted[index], surface.residuals[index]);
-        normal.series[0].points << QPointF(normalQuantile((places[index] - 0.5) / sizeOf(places)),
-                                           surface.residuals[index]);
-    }
-    sections_.push_back({tr("Residuals against the fit"),
-                         {tr("If the model suits the data, these show no pattern.")},
-                         {},
-                         byFit});
-    sections_.push_back({tr("Normal plot of the residuals"),
-                         {tr("The p-values hold if these lie near a straight line.")},
-                         {},
-                         normal});
 }
 
 }  // namespace cadencia

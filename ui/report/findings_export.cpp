@@ -1,11 +1,9 @@
-#include <QBuffer>
-#include <QImage>
-#include <QSvgGenerator>
 
-#include "engine/io/files.h"
 #include "engine/io/results_file.h"
+#include "engine/io/text/files.h"
 #include "ui/report/findings.h"
 #include "ui/report/pages.h"
+#include "ui/report/pictures.h"
 
 namespace cadencia {
 namespace {
@@ -46,25 +44,8 @@ void saveFindings(const Findings& findings, const std::string& path) {
 
 void saveFigure(const Figure& figure, const std::string& path) {
     const QSize size(900, figure.height());
-    QBuffer buffer;
-    const auto paintOn = [&](QPaintDevice& device) {
-        QPainter painter(&device);
-        painter.fillRect(QRect({}, size), Qt::white);
-        paintFigure(painter, figure, size, Colours::light());
-    };
-    if (extensionOf(path) == "svg") {
-        QSvgGenerator generator;
-        generator.setOutputDevice(&buffer);
-        generator.setResolution(96);
-        generator.setViewBox(QRect({}, size));
-        paintOn(generator);
-    } else {
-        QImage image(2 * size, QImage::Format_RGB32);
-        image.setDevicePixelRatio(2);
-        paintOn(image);
-        image.save(&buffer, "PNG");
-    }
-    writeFileAtomically(path, buffer.data().toStdString());
+    const Drawing draw = [&](QPainter& painter) { paintFigure(painter, figure, size, Colours::light()); };
+    writeFileAtomically(path, extensionOf(path) == "svg" ? svgOf(size, "Cadência", draw) : pngOf(size, draw));
 }
 
 }  // namespace cadencia

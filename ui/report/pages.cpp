@@ -13,7 +13,7 @@ namespace {
 
 constexpr double headingHeight = 34;
 constexpr double footerHeight = 22;
-constexpr double rowHeight = 20;
+constexpr double tableRowHeight = 20;
 constexpr double cellPadding = 7;
 
 }  // namespace
@@ -21,7 +21,9 @@ constexpr double cellPadding = 7;
 QString shown(const SheetCell& cell) {
     if (const auto* moment = std::get_if<DateTime>(&cell))
         return QLocale().toString(toQt(*moment), "ddd " + TimeFormat::dateTimePattern());
-    if (const auto* number = std::get_if<double>(&cell)) return shown(*number);
+    // A small p or a short time is not zero.
+    if (const auto* number = std::get_if<double>(&cell))
+        return *number > 0 && *number < 0.0005 ? "< " + shown(0.001) : shown(*number);
     return std::holds_alternative<std::string>(cell) ? shown(std::get<std::string>(cell)) : QString();
 }
 
@@ -110,19 +112,20 @@ void Pages::table(const Sheet& sheet) {
         double x = 0;
         for (int column = 0; column < columns; x += stretch * widths[column++]) {
             if (widths[column] == 0) continue;
-            const QRectF cell(x + cellPadding, y_, stretch * widths[column] - 2 * cellPadding, rowHeight);
+            const QRectF cell(x + cellPadding, y_, stretch * widths[column] - 2 * cellPadding,
+                              tableRowHeight);
             painter_.drawText(
                 cell,
                 Qt::AlignVCenter | Qt::TextSingleLine | (numeric[column] ? Qt::AlignRight : Qt::AlignLeft),
                 metrics.elidedText(shown(sheet.rows[row][column]), Qt::ElideRight, cell.width()));
         }
-        y_ += rowHeight;
+        y_ += tableRowHeight;
         painter_.fillRect(QRectF(0, y_ - 1, x, row == 0 ? 1 : 0.6), row == 0 ? colours.text : colours.line);
     };
-    keepTogether(2 * rowHeight);
+    keepTogether(2 * tableRowHeight);
     writeRow(0);
     for (int row = 1; row < sizeOf(sheet.rows); ++row) {
-        if (y_ + rowHeight > body_.bottom()) {
+        if (y_ + tableRowHeight > body_.bottom()) {
             newPage(heading_);
             writeRow(0);
         }

@@ -1,10 +1,7 @@
 #include "ui/report/plan_report.h"
 
-#include <QBuffer>
-#include <QImage>
-#include <QSvgGenerator>
-
-#include "engine/io/files.h"
+#include "engine/io/text/files.h"
+#include "ui/report/pictures.h"
 #include "ui/report/plan_sheets.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
@@ -12,7 +9,7 @@
 namespace cadencia {
 namespace {
 
-constexpr double rowHeight = 28;
+constexpr double chartRowHeight = 28;
 constexpr double rightMargin = 12;
 constexpr double captionHeight = 26;
 
@@ -39,12 +36,12 @@ double PlanReport::readableWidth() const {
 
 std::vector<GanttFrame> PlanReport::tiles(QSizeF page) const {
     constexpr double mostAcross = 60;
-    GanttFrame frame{.size = page, .rowHeight = rowHeight, .axis = axis_};
+    GanttFrame frame{.size = page, .rowHeight = chartRowHeight, .axis = axis_};
     frame.measure(scene_, QFont());
     const double width = frame.plot().width();
     const int across =
         static_cast<int>(std::clamp(std::ceil(readableWidth() / width - 0.15), 1.0, mostAcross));
-    const int mostRows = std::max(1, static_cast<int>(frame.plot().height() / rowHeight));
+    const int mostRows = std::max(1, static_cast<int>(frame.plot().height() / chartRowHeight));
     const int down = (scene_.rowCount() + mostRows - 1) / mostRows;
     const int rows = (scene_.rowCount() + down - 1) / down;
     frame.rowHeight = std::min(44.0, std::floor(frame.plot().height() / rows));
@@ -63,11 +60,11 @@ std::vector<GanttFrame> PlanReport::tiles(QSizeF page) const {
 }
 
 GanttFrame PlanReport::wholeChart() const {
-    GanttFrame frame{.rowHeight = rowHeight, .axis = axis_};
+    GanttFrame frame{.rowHeight = chartRowHeight, .axis = axis_};
     frame.measure(scene_, QFont());
     const double width = std::round(std::clamp(readableWidth(), 1100.0, 8000.0));
     frame.size = {frame.labelWidth + width + rightMargin,
-                  frame.axisHeight + scene_.rowCount() * rowHeight + 1};
+                  frame.axisHeight + scene_.rowCount() * chartRowHeight + 1};
     frame.axis.pixelsPerTick = width / std::max(1.0, axis_.unfolded(scene_.end()));
     return frame;
 }
@@ -116,37 +113,6 @@ void PlanReport::print(Pages& pages, ReportPart part) const {
     pages.table(sheets.jobList());
 }
 
-std::string PlanReport::svg() const {
-    const GanttFrame frame = wholeChart();
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(96);
-    generator.setSize(frame.size.toSize());
-    generator.setViewBox(QRectF(QPointF(), frame.size));
-    // Qt 6.4 writes a title unescaped, so it gets none of the user's text.
-    generator.setTitle(tr("Gantt chart"));
-    QPainter painter(&generator);
-    paint(painter, frame);
-    painter.end();
-    return buffer.data().toStdString();
-}
-
-std::string PlanReport::png() const {
-    const GanttFrame frame = wholeChart();
-    constexpr double mostPixels = 5e7;
-    const double scale = std::min(2.0, std::sqrt(mostPixels / frame.size.width() / frame.size.height()));
-    QImage image((frame.size * scale).toSize(), QImage::Format_RGB32);
-    image.fill(Qt::white);
-    QPainter painter(&image);
-    painter.scale(scale, scale);
-    paint(painter, frame);
-    painter.end();
-    QBuffer buffer;
-    image.save(&buffer, "PNG");
-    return buffer.data().toStdString();
-}
-
 std::string PlanReport::workbook() const {
     const PlanSheets sheets(scene_.instance(), *scene_.plan());
     std::vector<Sheet> all{sheets.jobList(), sheets.figures()};
@@ -160,10 +126,10 @@ void PlanReport::save(const std::string& path, ReportPart part) const {
     std::string bytes;
     if (extension == "pdf") {
         bytes = Pages::pdf(title_, [&](Pages& pages) { print(pages, part); });
-    } else if (extension == "svg") {
-        bytes = svg();
-    } else if (extension == "png") {
-        bytes = png();
+    } else if (extension == "svg" || extension == "png") {
+        const GanttFrame frame = wholeChart();
+        const Drawing draw = [&](QPainter& painter) { paint(painter, frame); };
+        bytes = extension == "svg" ? svgOf(frame.size, tr("Gantt chart"), draw) : pngOf(frame.size, draw);
     } else if (extension == "xlsx") {
         bytes = workbook();
     } else if (extension == "csv") {

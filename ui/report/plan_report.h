@@ -31,8 +31,7 @@ private:
     double readableWidth() const;
     void printChart(Pages& pages) const;
     void paint(QPainter& painter, const GanttFrame& frame) const;
-    std::string svg() const;
-    std::string png() const;
+
     std::string workbook() const;
 
     GanttScene scene_;

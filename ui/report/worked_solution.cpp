@@ -12,7 +12,7 @@ namespace {
 
 constexpr int mostJobs = 30;
 constexpr int mostMachines = 15;
-constexpr double rowHeight = 24;
+constexpr double stepRowHeight = 24;
 
 class StepRecorder final : public Observer {
 public:
@@ -46,9 +46,9 @@ Sheet tableOf(const GanttScene& scene, const std::vector<int>& jobs) {
 }
 
 void printPlan(Pages& pages, const GanttScene& scene, const std::vector<int>& jobs, Ticks horizon) {
-    GanttFrame frame{.rowHeight = rowHeight};
+    GanttFrame frame{.rowHeight = stepRowHeight};
     frame.measure(scene, QFont());
-    frame.size = {pages.bodySize().width(), frame.axisHeight + scene.rowCount() * rowHeight + 1};
+    frame.size = {pages.bodySize().width(), frame.axisHeight + scene.rowCount() * stepRowHeight + 1};
     frame.axis.pixelsPerTick = (frame.plot().width() - 12) / static_cast<double>(horizon);
     GanttMarks marks;
     marks.highlightedJobs.resize(jobs.empty() ? 0 : scene.instance().jobCount());
@@ -79,7 +79,7 @@ std::string workedSolution(const std::shared_ptr<const Instance>& instance, cons
     return Pages::pdf(shown(instance->shop().name), [&](Pages& pages) {
         pages.newPage(shown(Text::tr("Worked solution: %1").with(method->title)));
         pages.paragraph(shown(method->summary));
-        const double chartHeight = 110 + rowHeight * instance->machineCount();
+        const double chartHeight = 110 + stepRowHeight * instance->machineCount();
         int number = 0;
         for (const Step& step : recorder.steps) {
             if (step.plan) pages.keepTogether(chartHeight + 20.0 * instance->stageCount());

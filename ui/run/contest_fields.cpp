@@ -16,28 +16,6 @@ Variant variantOf(const QListWidgetItem& item) {
 
 }  // namespace
 
-GoalFields::GoalFields() {
-    second_->addItem(tr("No second objective"));
-    for (const Objective objective : allObjectives) {
-        first_->addItem(shown(titleOf(objective)));
-        second_->addItem(tr("and %1").arg(shown(titleOf(objective)).toLower()));
-    }
-    first_->setAccessibleName(tr("Objective"));
-    second_->setAccessibleName(tr("Second objective"));
-    for (QComboBox* list : {first_, second_}) {
-        list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        connect(list, &QComboBox::currentIndexChanged, this, &GoalFields::changed);
-    }
-    setLayout(column({makeLabel(tr("Minimise"), "caption"), first_, second_}, 5));
-}
-
-Goal GoalFields::goal() const {
-    const int second = second_->currentIndex() - 1;
-    return {allObjectives.at(first_->currentIndex()), second < 0 || second == first_->currentIndex()
-                                                          ? std::nullopt
-                                                          : std::optional(allObjectives.at(second))};
-}
-
 VariantList::VariantList(const QStringList& ticked) {
     setAccessibleName(tr("Methods"));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -67,7 +45,8 @@ void VariantList::setShop(const Instance* instance, const Goal& goal) {
         const std::optional<Text> obstacle =
             instance == nullptr ? std::nullopt : method.obstacleFor(*instance, goal);
         item(index)->setFlags(item(index)->flags().setFlag(Qt::ItemIsEnabled, !obstacle));
-        item(index)->setToolTip(plainTooltip(asSentence(shown(obstacle.value_or(method.summary)))));
+        item(index)->setToolTip(
+            plainTooltip(item(index)->text() + '\n' + asSentence(shown(obstacle.value_or(method.summary)))));
     }
 }
 
@@ -110,14 +89,6 @@ QDoubleSpinBox* makeSecondsField(double seconds, const QString& atZero) {
     field->setSpecialValueText(atZero);
     field->setValue(seconds);
     return field;
-}
-
-QWidget* labelled(const QString& label, QWidget* field) {
-    field->setFixedWidth(92);
-    field->setAccessibleName(label);
-    auto* line = new QWidget;
-    line->setLayout(row({{makeLabel(label), 1}, field}));
-    return line;
 }
 
 }  // namespace cadencia

@@ -1,28 +1,13 @@
 #pragma once
 
-#include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QListWidget>
 
 #include "engine/study/experiment.h"
+#include "ui/run/goal_fields.h"
 
 // What a race and an experiment both ask for.
 namespace cadencia {
-
-class GoalFields : public QWidget {
-    Q_OBJECT
-
-public:
-    GoalFields();
-    Goal goal() const;
-
-signals:
-    void changed();
-
-private:
-    QComboBox* first_ = new QComboBox;
-    QComboBox* second_ = new QComboBox;
-};
 
 /// Methods to tick. A double click adds one again with other settings.
 class VariantList : public QListWidget {
@@ -43,7 +28,5 @@ private:
 
 /// At 0 it reads `atZero`, if that is given.
 QDoubleSpinBox* makeSecondsField(double seconds, const QString& atZero = {});
-/// The field at the right of its label.
-QWidget* labelled(const QString& label, QWidget* field);
 
 }  // namespace cadencia

@@ -10,13 +10,6 @@ namespace cadencia {
 
 MethodPanel::MethodPanel() : summary_(makeParagraph()) {
     fillMethods();
-    second_->addItem(tr("No second objective"));
-    for (const Objective objective : allObjectives) {
-        first_->addItem(shown(titleOf(objective)));
-        second_->addItem(tr("and %1").arg(shown(titleOf(objective)).toLower()));
-    }
-    second_->setToolTip(
-        plainTooltip(tr("With two objectives you get a front of plans, from which you pick one.")));
     seconds_->setRange(0, 86400);
     seconds_->setDecimals(1);
     seconds_->setSuffix(" s");
@@ -25,33 +18,18 @@ MethodPanel::MethodPanel() : summary_(makeParagraph()) {
     threads_->setRange(1, coreCount());
     threads_->setValue(coreCount());
 
-    const auto named = [](QWidget* field, const char* name, const QString& label) {
-        field->setObjectName(name);
-        field->setAccessibleName(label);
-        if (auto* list = qobject_cast<QComboBox*>(field))
-            list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        return field;
-    };
-    const auto numberRow = [&](QWidget* field, const char* name, const QString& label) {
-        field->setFixedWidth(92);
-        return row({{makeLabel(label), 1}, named(field, name, label)});
-    };
-    threadsRow_->setLayout(numberRow(threads_, "threads", tr("Threads")));
-    setLayout(
-        column({makeLabel(tr("Method"), "caption"), named(methods_, "method", tr("Method")), summary_,
-                makeLabel(tr("Minimise"), "caption"), named(first_, "objective", tr("Objective")),
-                named(second_, "second objective", tr("Second objective")),
-                makeLabel(tr("Settings"), "caption"), numberRow(seconds_, "time limit", tr("Time limit")),
-                parameters_, numberRow(seed_, "seed", tr("Seed")), threadsRow_, nullptr},
-               5, {14, 4, 14, 8}));
+    methods_->setObjectName("method");
+    methods_->setAccessibleName(tr("Method"));
+    methods_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    seconds_->setObjectName("time limit");
+    threadsRow_ = labelled(tr("Threads"), threads_);
+    setLayout(column({makeLabel(tr("Method"), "caption"), methods_, summary_, goal_,
+                      makeLabel(tr("Settings"), "caption"), labelled(tr("Time limit"), seconds_), parameters_,
+                      labelled(tr("Seed"), seed_), threadsRow_, nullptr},
+                     5, {14, 4, 14, 8}));
 
     connect(methods_, &QComboBox::currentIndexChanged, this, &MethodPanel::showMethod);
-    for (QComboBox* list : {first_, second_}) {
-        connect(list, &QComboBox::currentIndexChanged, this, [this] {
-            refreshObstacles();
-            emit goalChanged();
-        });
-    }
+    connect(goal_, &GoalFields::changed, this, &MethodPanel::goalChanged);
     showMethod();
 }
 
@@ -75,14 +53,6 @@ void MethodPanel::fillMethods() {
 
 const Method& MethodPanel::method() const {
     return *findMethod(methods_->currentData().toString().toStdString());
-}
-
-Goal MethodPanel::goal() const {
-    Goal goal{allObjectives.at(first_->currentIndex())};
-    const int second = second_->currentIndex() - 1;
-    if (second >= 0 && second != first_->currentIndex() && method().aim == Method::Aim::OneOrTwoObjectives)
-        goal.second = allObjectives.at(second);
-    return goal;
 }
 
 void MethodPanel::choose(const std::string& algorithm, const SettingTexts& settings) {
@@ -116,13 +86,11 @@ void MethodPanel::showMethod() {
     parameters_->setParameters(chosen.parameters, settings);
     seconds_->setSpecialValueText(chosen.standardSeconds ? tr("usual") : tr("none"));
     seconds_->setValue(seconds);
-    second_->setVisible(chosen.aim == Method::Aim::OneOrTwoObjectives);
+    goal_->allowSecond(chosen.aim == Method::Aim::OneOrTwoObjectives);
     threadsRow_->setVisible(chosen.group == Method::Group::Automatic);
     seed_->setEnabled(!chosen.isConstructive);
-    if (chosen.group == Method::Group::NoWait && second_->currentIndex() == 0 && instance_ &&
-        instance_->hasDueDates()) {
-        first_->setCurrentIndex(static_cast<int>(Objective::FlowTime));
-        second_->setCurrentIndex(static_cast<int>(Objective::Tardiness) + 1);
+    if (chosen.group == Method::Group::NoWait && !goal().second && instance_ && instance_->hasDueDates()) {
+        goal_->setGoal({Objective::FlowTime, Objective::Tardiness});
     }
     refreshObstacles();
     emit goalChanged();

@@ -6,6 +6,7 @@
 
 #include "engine/methods/registry.h"
 #include "engine/methods/solve.h"
+#include "ui/run/goal_fields.h"
 #include "ui/run/parameter_form.h"
 
 namespace cadencia {
@@ -21,7 +22,7 @@ public:
     void setShop(std::shared_ptr<const Instance> instance);
     void choose(const std::string& algorithm, const SettingTexts& settings);
     Request request() const;
-    Goal goal() const;
+    Goal goal() const { return goal_->goal(); }
     const Method& method() const;
 
 signals:
@@ -35,12 +36,11 @@ private:
     std::shared_ptr<const Instance> instance_;
     QComboBox* methods_ = new QComboBox;
     QLabel* summary_;
-    QComboBox* first_ = new QComboBox;
-    QComboBox* second_ = new QComboBox;
+    GoalFields* goal_ = new GoalFields;
     QDoubleSpinBox* seconds_ = new QDoubleSpinBox;
     QSpinBox* seed_ = new QSpinBox;
     QSpinBox* threads_ = new QSpinBox;
-    QWidget* threadsRow_ = new QWidget;
+    QWidget* threadsRow_ = nullptr;
     ParameterForm* parameters_ = new ParameterForm;
     /// What was typed for each method, so that trying another loses nothing.
     std::map<std::string, std::pair<SettingTexts, double>> remembered_;

@@ -5,6 +5,7 @@
 #include <QGraphicsLayout>
 #include <QLegendMarker>
 
+#include "ui/chart/round_step.h"
 #include "ui/theme/theme.h"
 
 namespace cadencia {
@@ -14,11 +15,7 @@ namespace {
 void setRange(QValueAxis* axis, double low, double high, int marks, bool padLow) {
     if (low > high) low = high = 0;
     const double span = high > low ? high - low : std::max(1.0, std::abs(high) * 0.1);
-    const double power = std::pow(10, std::floor(std::log10(span / marks)));
-    double step = power;
-    for (const int factor : {2, 5, 10}) {
-        if (span / step > marks) step = power * factor;
-    }
+    const double step = roundStep(span / marks);
     // Marks are laid out at every change, so an old small step must not meet the new range.
     axis->setTickInterval(std::max(step, axis->tickInterval()));
     axis->setRange(padLow && low != 0 ? low - 0.08 * span : low, high + (padLow ? 0.08 : 0.02) * span);

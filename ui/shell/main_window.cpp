@@ -3,6 +3,7 @@
 #include <QActionGroup>
 #include <QCloseEvent>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -12,7 +13,9 @@
 #include "ui/compare/exercise_bar.h"
 #include "ui/lab/lab_workspace.h"
 #include "ui/plan/plan_workspace.h"
+#include "ui/shell/exports.h"
 #include "ui/shell/notice.h"
+#include "ui/shell/recovery_bar.h"
 #include "ui/shell/welcome_page.h"
 #include "ui/tables/data_workspace.h"
 #include "ui/text/words.h"
@@ -21,9 +24,10 @@
 
 namespace cadencia {
 
-MainWindow::MainWindow(Document& document)
+MainWindow::MainWindow(Document& document, Autosave& autosave)
     : document_(document),
       files_(new ProjectFiles(document, this)),
+      exports_(new Exports(document, *files_, this)),
       pages_(new QStackedWidget),
       data_(new DataWorkspace(document)),
       plan_(new PlanWorkspace(document)),
@@ -40,9 +44,12 @@ MainWindow::MainWindow(Document& document)
     pages_->addWidget(lab_);
     makeActions();
     header_ = makeHeader();
-    setCentralWidget(makePanel(row({makeRail(), {column({header_, {pages_, 1}}, 0), 1}}, 0), ""));
+    setCentralWidget(makePanel(
+        row({makeRail(), {column({new RecoveryBar(autosave, *files_), header_, {pages_, 1}}, 0), 1}}, 0),
+        ""));
     addFileMenu();
     addOtherMenus();
+    addHelpMenu();
     connectWorkspaces();
     auto* status = new ElidedLabel("small");
     statusBar()->setContentsMargins(10, 0, 10, 0);
@@ -52,6 +59,9 @@ MainWindow::MainWindow(Document& document)
     connect(plan_, &PlanWorkspace::status, status, &QLabel::setText);
     connect(files_, &ProjectFiles::status, status, &QLabel::setText);
     connect(files_, &ProjectFiles::noted, notice_, &Notice::showWarning);
+    connect(&autosave, &Autosave::failed, this, [this](const QString& reason) {
+        notice_->showWarning(tr("Autosave does not work, so save often. %1").arg(reason));
+    });
     connect(plan_, &PlanWorkspace::runningChanged, this, &MainWindow::refresh);
     connect(plan_, &PlanWorkspace::goalChanged, this, &MainWindow::refresh);
     connect(plan_, &PlanWorkspace::stepRequested, run_, &QAction::trigger);
@@ -65,7 +75,7 @@ MainWindow::MainWindow(Document& document)
     const auto showProject = [this] { showPage(document_.faults().empty() ? Plan : Data); };
     connect(&document, &Document::opened, this, showProject);
 
-    resize(1366, 740);
+    resize(QSize(1366, 740).boundedTo(screen()->availableSize()));
     restoreGeometry(QSettings().value("geometry").toByteArray());
     document.isOpen() ? showProject() : showPage(Home);
     emit document.changed();
@@ -97,7 +107,13 @@ void MainWindow::showPage(Page page) {
     pages_->setCurrentIndex(page);
     pageActions_[page]->setChecked(true);
     header_->setVisible(page != Home && page != Lab);
-    if (page == Plan) plan_->gantt().view().setFocus();
+    if (page == Plan) {
+        plan_->gantt().view().setFocus();
+    } else if (page == Data) {
+        data_->focusPage();
+    } else if (!pages_->currentWidget()->isAncestorOf(focusWidget())) {
+        focusFirstIn(*pages_->currentWidget());
+    }
     refresh();
 }
 
@@ -116,7 +132,7 @@ QAction* MainWindow::command(const QString& text, const QString& iconName, const
 
 void MainWindow::makeActions() {
     save_ = command(tr("&Save"), "save", QKeySequence::Save, [this] { files_->save(); });
-    print_ = command(tr("&Print…"), "print", QKeySequence::Print, [this] { files_->print(); });
+    print_ = command(tr("&Print…"), "print", QKeySequence::Print, [this] { exports_->print(); });
     run_ = command(tr("Plan"), {}, QKeySequence("F5"), [this] { startRun(false); });
     improve_ = command(tr("Improve the rest"), "spark", QKeySequence("Shift+F5"), [this] { startRun(true); });
     improve_->setToolTip(plainTooltip(
@@ -155,7 +171,7 @@ QWidget* MainWindow::makeRail() {
         QToolButton* button = makeToolButton(action);
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         button->setIconSize({22, 22});
-        button->setFixedSize(68, 56);
+        button->setFixedSize(74, 56);
         setRole(button, "rail");
         buttons->addWidget(button);
     }
@@ -215,11 +231,13 @@ void MainWindow::refresh() {
     run_->setEnabled(open && !running);
     improve_->setEnabled(hasPlan && !running);
     stop_->setEnabled(running || compare_->race().isRunning() || (lab_->isVisible() && lab_->isRunning()));
+    setWindowModified(document_.isModified());
     if (open) refreshHeader_();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     plan_->run().stop();
+    compare_->race().stopAndKeep();
     settle();
     event->setAccepted(files_->mayDiscard());
     if (event->isAccepted()) QSettings().setValue("geometry", saveGeometry());

@@ -8,10 +8,13 @@ class QStackedWidget;
 
 namespace cadencia {
 
+class Autosave;
 class CompareWorkspace;
 class DataWorkspace;
 class ExerciseBar;
+class Exports;
 class LabWorkspace;
+class ManualWindow;
 class Notice;
 class PlanWorkspace;
 
@@ -21,7 +24,7 @@ class MainWindow : public QMainWindow {
 public:
     enum Page { Home, Data, Plan, Compare, Lab };
 
-    explicit MainWindow(Document& document);
+    MainWindow(Document& document, Autosave& autosave);
 
     ProjectFiles& files() const { return *files_; }
     void showPage(Page page);
@@ -47,11 +50,16 @@ private:
     QWidget* makeHeader();
     void addFileMenu();
     void addOtherMenus();
+    void addHelpMenu();
+    /// `page` is a path in the project's tree.
+    void showManual(const QString& page);
     void startRun(bool fromCurrentPlan);
     void refresh();
 
     Document& document_;
     ProjectFiles* files_;
+    Exports* exports_;
+    ManualWindow* manual_ = nullptr;
     QStackedWidget* pages_;
     DataWorkspace* data_;
     PlanWorkspace* plan_;

@@ -1,13 +1,12 @@
 #include <QActionGroup>
-#include <QApplication>
 #include <QFileInfo>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QSettings>
 
 #include "ui/compare/exercise_bar.h"
 #include "ui/plan/plan_workspace.h"
 #include "ui/shell/examples.h"
+#include "ui/shell/exports.h"
 #include "ui/shell/main_window.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
@@ -71,18 +70,19 @@ void MainWindow::addFileMenu() {
 
     QMenu* exports = file->addMenu(tr("&Export"));
     const auto addExport = [&](const QString& text, ReportPart part, const QStringList& extensions) {
-        needPlan_ << command(text, {}, {}, [=, this] { files_->exportPlan(part, extensions); });
+        needPlan_ << command(text, {}, {}, [=, this] { exports_->exportPlan(part, extensions); });
         exports->addAction(needPlan_.back());
     };
     addExport(tr("The whole plan (PDF, xlsx)…"), ReportPart::Everything, {"pdf", "xlsx"});
+    needPlan_.back()->setShortcut(QKeySequence("Ctrl+Shift+E"));
     addExport(tr("Gantt chart (PDF, SVG, PNG)…"), ReportPart::Chart, {"pdf", "svg", "png"});
     addExport(tr("Dispatch lists (PDF, CSV)…"), ReportPart::DispatchLists, {"pdf", "csv"});
     addExport(tr("Job list (PDF, CSV)…"), ReportPart::JobList, {"pdf", "csv"});
     exports->addSeparator();
     needProject_ << command(tr("A worked solution by the chosen method (PDF)…"), {}, {},
-                            [this] { files_->exportWorkedSolution(plan_->methods().request()); });
+                            [this] { exports_->exportWorkedSolution(plan_->methods().request()); });
     exports->addAction(needProject_.back());
-    needProject_ << command(tr("The shop as a workbook (xlsx)…"), {}, {}, [this] { files_->exportShop(); });
+    needProject_ << command(tr("The shop as a workbook (xlsx)…"), {}, {}, [this] { exports_->exportShop(); });
     exports->addAction(needProject_.back());
     file->addAction(print_);
     file->addSeparator();
@@ -120,26 +120,6 @@ void MainWindow::addOtherMenus() {
                       settle();
                       emit languageChanged();
                   });
-
-    QMenu* help = menuBar()->addMenu(tr("&Help"));
-    help->addAction(makeAction(this, tr("Using the Gantt chart"), {}, QKeySequence::HelpContents, [this] {
-        QMessageBox::information(
-            this, tr("Using the Gantt chart"),
-            tr("<p><b>Drag</b> an operation along its machine, or to another one. With <b>Shift</b> the "
-               "whole job moves. With <b>Ctrl</b> it is pinned where you drop it. <b>Esc</b> cancels.</p>"
-               "<p><b>Ctrl+click</b> or a drag from an empty spot selects several. The <b>arrows</b> go from "
-               "bar to bar, and with <b>Ctrl</b> they move it. A <b>right-click</b> lists every edit with "
-               "its key.</p>"
-               "<p><b>Ctrl+wheel</b> zooms at the pointer. Drag the time axis to scroll.</p>"
-               "<p>Hatching is setup. A red underline marks a late job. A filled pin holds the time, a "
-               "hollow one the machine.</p>"));
-    }));
-    help->addAction(makeAction(this, tr("&About Cadência"), {}, {}, [this] {
-        QMessageBox::about(this, tr("About Cadência"),
-                           tr("Cadência %1 plans production. It is free software under the GNU General "
-                              "Public License, version 3.")
-                               .arg(QApplication::applicationVersion()));
-    }));
 }
 
 }  // namespace cadencia

@@ -1,5 +1,7 @@
 #include "ui/shell/notice.h"
 
+#include <QAccessible>
+
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
@@ -34,6 +36,9 @@ void Notice::present(const QString& text, const char* role) {
     setGeometry((area.width() - width) / 2, area.height() - height - 56, width, height);
     show();
     raise();
+    setAccessibleName(text);
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
 }
 
 }  // namespace cadencia

@@ -3,17 +3,12 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
-#include <QMessageBox>
-#include <QPrintPreviewDialog>
-#include <QPrinter>
 #include <QSettings>
 
-#include "engine/io/files.h"
-#include "engine/io/shop_workbook.h"
 #include "ui/import/import_dialog.h"
 #include "ui/import/waiting.h"
-#include "ui/report/worked_solution.h"
 #include "ui/run/task.h"
+#include "ui/shell/dialogs.h"
 #include "ui/shell/examples.h"
 #include "ui/shell/new_shop_dialog.h"
 #include "ui/text/words.h"
@@ -35,13 +30,6 @@ QDir lastFolder() {
     return paths.isEmpty() ? QDir::current() : QFileInfo(paths.front()).dir();
 }
 
-int ask(QWidget* parent, QMessageBox::Icon sign, const QString& title, const QString& text,
-        QMessageBox::StandardButtons buttons) {
-    QMessageBox box(sign, title, text, buttons, parent);
-    box.setTextFormat(Qt::PlainText);
-    return box.exec();
-}
-
 }  // namespace
 
 ProjectFiles::ProjectFiles(Document& document, QWidget* window)
@@ -51,17 +39,6 @@ QStringList ProjectFiles::recent() {
     QStringList paths = QSettings().value("recent").toStringList();
     paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
     return paths;
-}
-
-bool ProjectFiles::attempt(const QString& title, const std::function<void()>& work) {
-    try {
-        work();
-        return true;
-    } catch (const std::exception&) {
-        ask(window_, QMessageBox::Warning, title, title + "\n\n" + describeFailure(std::current_exception()),
-            QMessageBox::Ok);
-        return false;
-    }
 }
 
 bool ProjectFiles::mayDiscard() {
@@ -78,7 +55,7 @@ void ProjectFiles::create() {
 }
 
 void ProjectFiles::openExample(const QString& id) {
-    attempt(tr("The file was not opened."), [&] {
+    attempt(window_, tr("The file was not opened."), [&] {
         Project project = loadExample(id);
         if (mayDiscard()) document_.open(std::move(project));
     });
@@ -96,17 +73,19 @@ void ProjectFiles::open(const QStringList& paths) {
     if (paths.isEmpty()) return;
     std::vector<std::string> names;
     for (const QString& path : paths) names.push_back(path.toStdString());
-    attempt(tr("The file was not opened."), [&] {
+    attempt(window_, tr("The file was not opened."), [&] {
+        // Before reading, so that a change meanwhile is noticed.
+        const Origin origin = paths.size() == 1 ? Origin::of(paths.front()) : Origin();
         Sources sources;
         if (runWithProgress(window_, tr("Reading the files…"),
                             [&](const Progress& progress) { sources = readSources(names, {}, progress); })) {
-            openSources(std::move(sources), paths.size() == 1 ? paths.front() : QString());
+            openSources(std::move(sources), origin);
         }
     });
 }
 
 void ProjectFiles::importClipboard() {
-    attempt(tr("The clipboard was not imported."), [&] {
+    attempt(window_, tr("The clipboard was not imported."), [&] {
         const QString text = QApplication::clipboard()->text();
         if (text.trimmed().isEmpty())
             throw InputError(Text::tr(
@@ -117,11 +96,11 @@ void ProjectFiles::importClipboard() {
     });
 }
 
-void ProjectFiles::openSources(Sources sources, const QString& path) {
+void ProjectFiles::openSources(Sources sources, const Origin& origin) {
     if (sources.shop) {
         if (!mayDiscard()) return;
-        document_.open(std::move(sources.shop->project), sources.shop->isProjectFile ? path : QString());
-        if (!path.isEmpty()) addToRecent(path);
+        document_.open(std::move(sources.shop->project), sources.shop->isProjectFile ? origin : Origin());
+        if (!origin.path.isEmpty()) addToRecent(origin.path);
         QStringList notes;
         for (const Text& note : sources.shop->notes) notes << shown(note);
         if (!notes.isEmpty()) emit noted(notes.mid(0, 5).join('\n') + (notes.size() > 5 ? "\n…" : ""));
@@ -132,80 +111,46 @@ void ProjectFiles::openSources(Sources sources, const QString& path) {
     if (dialog.addsToOpenShop()) {
         document_.edit(tr("Import"), [&](Project& project) { project.shop = dialog.shop(); });
     } else if (mayDiscard()) {
-        document_.open({dialog.shop()});
-        document_.undoStack().resetClean();
+        document_.openUnsaved({dialog.shop()});
     }
 }
 
 QString ProjectFiles::askWhereToSave(const QString& title, const QStringList& extensions) {
-    const QDir folder = document_.path().isEmpty() ? lastFolder() : QFileInfo(document_.path()).dir();
+    const QDir folder =
+        document_.origin().path.isEmpty() ? lastFolder() : QFileInfo(document_.origin().path).dir();
     return askForNewFile(window_, title, folder.path(), document_.title(), extensions);
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
-    return !path.isEmpty() && attempt(tr("The project was not saved. Your work is still here."), [&] {
+    if (path.isEmpty()) return false;
+    if (QFileInfo(path) == QFileInfo(document_.origin().path) && document_.origin().wasChanged()) {
+        const int answer = ask(window_, QMessageBox::Warning, tr("The file has changed"),
+                               tr("Someone else, or another program, has changed %1 since you opened "
+                                  "it.\n\nSave your work under another name, or overwrite those changes?")
+                                   .arg(QDir::toNativeSeparators(path)),
+                               QMessageBox::Cancel, {tr("Save &as…"), tr("&Overwrite")});
+        if (answer != 1) return answer == 0 && saveAs();
+    }
+    try {
         document_.save(path);
-        addToRecent(path);
-        emit status(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-    });
+    } catch (const std::exception&) {
+        return ask(window_, QMessageBox::Warning, "Cadência",
+                   tr("The project was not saved. Your work is still here.") + "\n\n" +
+                       describeFailure(std::current_exception()),
+                   QMessageBox::Cancel, {tr("Save &as…")}) == 0 &&
+               saveAs();
+    }
+    addToRecent(path);
+    emit status(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
+    return true;
 }
 
 bool ProjectFiles::save() {
-    return document_.path().isEmpty() ? saveAs() : saveTo(document_.path());
+    return document_.origin().path.isEmpty() ? saveAs() : saveTo(document_.origin().path);
 }
 
 bool ProjectFiles::saveAs() {
     return saveTo(askWhereToSave(tr("Save as"), {"cadencia"}));
-}
-
-void ProjectFiles::exportShop() {
-    const QString path = askWhereToSave(tr("Export"), {"xlsx"});
-    if (path.isEmpty()) return;
-    attempt(tr("The file was not written."), [&] {
-        writeFileAtomically(path.toStdString(), workbookBytes(shopSheets(document_.shop())));
-        emit status(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-    });
-}
-
-PlanReport ProjectFiles::report() const {
-    return {document_.instance(), document_.currentPlan().plan,
-            shown(document_.project().plans[document_.currentPlanIndex()].name)};
-}
-
-void ProjectFiles::exportPlan(ReportPart part, const QStringList& extensions) {
-    const PlanReport plan = report();
-    const QString path = askWhereToSave(tr("Export"), extensions);
-    if (path.isEmpty()) return;
-    attempt(tr("The file was not written."), [&] {
-        if (runWithProgress(window_, tr("Writing the file…"),
-                            [&](const Progress&) { plan.save(path.toStdString(), part); }))
-            emit status(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-    });
-}
-
-void ProjectFiles::exportWorkedSolution(const Request& request) {
-    attempt(tr("The file was not written."), [&] {
-        if (!document_.instance()) throw InputError(document_.faults().front().message);
-        const std::string bytes = workedSolution(document_.instance(), request);
-        const QString path = askWhereToSave(tr("Export"), {"pdf"});
-        if (path.isEmpty()) return;
-        writeFileAtomically(path.toStdString(), bytes);
-        emit status(tr("Saved %1").arg(QDir::toNativeSeparators(path)));
-    });
-}
-
-void ProjectFiles::print() {
-    const PlanReport plan = report();
-    QPrinter printer(QPrinter::HighResolution);
-    printer.setPageOrientation(QPageLayout::Landscape);
-    printer.setPageMargins({12, 12, 12, 10}, QPageLayout::Millimeter);
-    QPrintPreviewDialog preview(&printer, window_);
-    preview.resize(window_->size() * 0.9);
-    connect(&preview, &QPrintPreviewDialog::paintRequested, this, [&](QPrinter* device) {
-        Pages pages(*device, plan.title());
-        plan.print(pages, ReportPart::Everything);
-    });
-    preview.exec();
 }
 
 }  // namespace cadencia

@@ -1,15 +1,13 @@
 #pragma once
 
 #include "engine/io/input.h"
-#include "engine/methods/solve.h"
 #include "ui/document/document.h"
-#include "ui/report/plan_report.h"
 
 class QWidget;
 
 namespace cadencia {
 
-/// New, open, import, save, export and print, with their dialogs. A failure never touches the open project.
+/// New, open, import and save, with their dialogs. A failure never touches the open project.
 class ProjectFiles : public QObject {
     Q_OBJECT
 
@@ -28,11 +26,8 @@ public:
     void importClipboard();
     bool save();
     bool saveAs();
-    void exportShop();
-    /// `extensions` are offered in that order.
-    void exportPlan(ReportPart part, const QStringList& extensions);
-    void exportWorkedSolution(const Request& request);
-    void print();
+    /// Empty if the user cancels.
+    QString askWhereToSave(const QString& title, const QStringList& extensions);
 
 signals:
     /// Warnings about what was just opened.
@@ -40,12 +35,8 @@ signals:
     void status(const QString& text);
 
 private:
-    void openSources(Sources sources, const QString& path);
+    void openSources(Sources sources, const Origin& origin);
     bool saveTo(const QString& path);
-    QString askWhereToSave(const QString& title, const QStringList& extensions);
-    PlanReport report() const;
-    /// Shows what went wrong, if anything does.
-    bool attempt(const QString& title, const std::function<void()>& work);
 
     Document& document_;
     QWidget* window_;

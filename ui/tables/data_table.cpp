@@ -36,6 +36,8 @@ DataTable::DataTable(Document& document, ShopModel* source, const QString& name)
     setSelectionMode(ExtendedSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed | SelectedClicked);
     setHorizontalScrollMode(ScrollPerPixel);
+    // Tab goes to the next cell only while typing, or the keyboard could never leave the table.
+    setTabKeyNavigation(false);
     setWordWrap(false);
     setCornerButtonEnabled(false);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);

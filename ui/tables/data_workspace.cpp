@@ -12,6 +12,7 @@ namespace cadencia {
 
 DataWorkspace::DataWorkspace(Document& document) : document_(document) {
     pages_->setDocumentMode(true);
+    pages_->tabBar()->setAccessibleName(tr("Pages of data"));
     pages_->tabBar()->setDrawBase(false);
     pages_->addTab(makeJobsPage(document), tr("Jobs"));
     pages_->addTab(makeMachinesPage(document), tr("Stages and machines"));
@@ -54,6 +55,11 @@ void DataWorkspace::showFault() {
 void DataWorkspace::finishEditing() {
     for (DataTable* table : findChildren<DataTable*>()) table->finishEditing();
     if (auto* field = qobject_cast<QLineEdit*>(focusWidget())) emit field->editingFinished();
+}
+
+void DataWorkspace::focusPage() {
+    auto* table = pages_->currentWidget()->findChild<DataTable*>();
+    table != nullptr ? table->setFocus() : focusFirstIn(*pages_->currentWidget());
 }
 
 }  // namespace cadencia

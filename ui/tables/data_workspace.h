@@ -14,6 +14,7 @@ public:
 
     /// Goes to the cell of the first fault.
     void showFault();
+    void focusPage();
     /// Takes in what is being typed, as before a save or a run.
     void finishEditing();
 

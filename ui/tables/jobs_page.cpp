@@ -155,6 +155,7 @@ public:
         connect(filter_, &QLineEdit::textChanged, table_, &DataTable::setFilter);
         connect(&document, &Document::opened, filter_, &QLineEdit::clear);
         setRole(kind_, "segments");
+        kind_->setAccessibleName(tr("What the machines’ columns show"));
         kind_->setDrawBase(false);
         kind_->addTab(tr("Processing times"));
         kind_->addTab(tr("Own setups"));
@@ -166,7 +167,8 @@ public:
         connect(&document, &Document::changed, this, [this] { explain(); });
 
         QAction* add = makeAction(this, tr("Add job"), "plus", QKeySequence("Ctrl+J"), [this] { addJob(); });
-        QAction* copy = makeAction(this, tr("Duplicate"), "copy", {}, [this] { duplicate(); });
+        QAction* copy =
+            makeAction(this, tr("Duplicate"), "copy", QKeySequence("Ctrl+Shift+D"), [this] { duplicate(); });
         QAction* remove = makeAction(this, tr("Remove"), "trash", QKeySequence("Ctrl+Del"), [this] {
             document_.tryEdit(tr("Remove jobs"), [&](Project& project) {
                 edits::removeJobs(project.shop, table_->selectedRows());

@@ -1,6 +1,7 @@
 #include "ui/theme/widgets.h"
 
 #include <QPainter>
+#include <QScrollArea>
 #include <QStyle>
 #include <QTableView>
 
@@ -83,10 +84,42 @@ QPushButton* makeButton(const QString& text, QObject* owner, const std::function
     return button;
 }
 
+void setShortcut(QPushButton& button, const QKeySequence& keys) {
+    button.addAction(makeAction(&button, {}, {}, keys, [&button] { button.click(); }));
+    button.setToolTip(keys.toString(QKeySequence::NativeText));
+}
+
+void focusFirstIn(QWidget& part) {
+    for (QWidget* next = part.nextInFocusChain(); next != &part; next = next->nextInFocusChain()) {
+        if (part.isAncestorOf(next) && next->isVisibleTo(&part) && next->isEnabled() &&
+            (next->focusPolicy() & Qt::TabFocus) != 0) {
+            next->setFocus();
+            return;
+        }
+    }
+}
+
+QWidget* labelled(const QString& label, QWidget* field) {
+    field->setFixedWidth(92);
+    field->setAccessibleName(label);
+    auto* line = new QWidget;
+    line->setLayout(row({{makeLabel(label), 1}, field}));
+    return line;
+}
+
 void fitColumns(QTableView& table) {
     table.resizeColumnsToContents();
     for (int place = 0; place < table.model()->columnCount(); ++place)
         table.setColumnWidth(place, table.columnWidth(place) + 16);
+}
+
+QWidget* makeScroller(QWidget* form) {
+    auto* area = new QScrollArea;
+    area->setWidget(form);
+    area->setWidgetResizable(true);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
 }
 
 QHBoxLayout* row(std::initializer_list<Item> items, int spacing, QMargins margins) {

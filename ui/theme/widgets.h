@@ -27,8 +27,19 @@ QToolButton* makeToolButton(QAction* action, bool withText = true);
 QPushButton* makeButton(const QString& text, QObject* owner, const std::function<void()>& clicked,
                         const char* role = "");
 
+/// It works while the button is in view, and outlasts a change of its text.
+void setShortcut(QPushButton& button, const QKeySequence& keys);
+/// Puts the keyboard where Tab would first stop in this part.
+void focusFirstIn(QWidget& part);
+
+/// The field at the right of its label.
+QWidget* labelled(const QString& label, QWidget* field);
+
 /// Wide enough for bold headers, which Qt measures in the plain font.
 void fitColumns(QTableView& table);
+
+/// Scrolls a tall form; Tab goes straight to its fields.
+QWidget* makeScroller(QWidget* form);
 
 /// A widget or a layout, with the share of spare room that it takes; or, if null, that room alone.
 struct Item {

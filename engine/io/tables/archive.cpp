@@ -5,8 +5,8 @@
 
 #include <QLocale>
 
-#include "engine/io/files.h"
 #include "engine/io/tables/spelling.h"
+#include "engine/io/text/files.h"
 #include "engine/model/limits.h"
 #include "engine/support/lists.h"
 
@@ -66,6 +66,14 @@ void forEachElement(const QByteArray& document, const std::function<void(QXmlStr
     if (xml.hasError()) refuseDamagedWorkbook();
 }
 
+void skipElement(QXmlStreamReader& xml) {
+    for (int depth = 1; depth > 0 && !xml.atEnd();) {
+        xml.readNext();
+        depth += (xml.isStartElement() ? 1 : 0) - (xml.isEndElement() ? 1 : 0);
+        if (depth > limits::nesting) refuseDamagedWorkbook();
+    }
+}
+
 QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
     for (const QXmlStreamAttribute& attribute : xml.attributes()) {
         if (attribute.name() == name) return attribute.value().toString();
@@ -80,6 +88,7 @@ void SheetFiller::fill(Table& table, Block block, const Cell& cell) {
     const std::int64_t endColumn = std::int64_t{block.column} + block.columns;
     // A long text counts for its memory, since one string can be repeated into every cell.
     const std::int64_t weight = std::int64_t{block.rows} * block.columns;
+    checkColumnCount(endColumn);
     checkCellCount(weight);
     checkCellCount(cells_ += std::max<std::int64_t>(0, endRow - std::ssize(table.rows)) +
                              weight * (std::ssize(cell.text) / 48));

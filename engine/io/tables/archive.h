@@ -32,6 +32,9 @@ private:
 void forEachElement(const QByteArray& document, const std::function<void(QXmlStreamReader&)>& visit,
                     const Progress& progress = {});
 
+/// As QXmlStreamReader::skipCurrentElement, within the limit on nesting.
+void skipElement(QXmlStreamReader& xml);
+
 /// By its name without a prefix.
 QString attributeOf(const QXmlStreamReader& xml, QStringView name);
 

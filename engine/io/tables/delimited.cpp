@@ -1,7 +1,8 @@
 #include <map>
 
-#include "engine/io/lines.h"
 #include "engine/io/tables/table.h"
+#include "engine/io/text/files.h"
+#include "engine/io/text/lines.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -21,6 +22,7 @@ public:
         Row row;
         for (bool more = true; more;) {
             checkCellCount(++cells_);
+            checkColumnCount(std::ssize(row) + 1);
             row.push_back({nextField()});
             more = !atEnd() && text_[position_] == separator_;
             position_ += text_.substr(position_).starts_with("\r\n") ? 2 : 1;
@@ -114,10 +116,10 @@ Table parseDelimited(std::string_view utf8, const std::string& file, const Progr
     Table table{file};
     const std::string_view hint = utf8.substr(utf8.starts_with('"') ? 1 : 0);
     const bool declared = (hint.starts_with("sep=") || hint.starts_with("SEP=")) && hint.size() > 4;
-    table.separator = declared ? hint[4] : findSeparator(utf8);
+    table.separator = declared ? hint[4] : inFile(file, [&] { return findSeparator(utf8); });
     Splitter splitter(utf8, table.separator);
     while (!splitter.atEnd()) {
-        Row& row = table.rows.emplace_back(splitter.nextRow());
+        Row& row = table.rows.emplace_back(inFile(file, [&] { return splitter.nextRow(); }));
         if (splitter.foundOpenQuote()) {
             throw InputError(placed(table.place(sizeOf(table.rows) - 1, sizeOf(row) - 1),
                                     Text::tr("a quotation mark is opened here and never closed")));

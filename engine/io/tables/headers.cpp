@@ -2,8 +2,8 @@
 
 #include <QRegularExpression>
 
-#include "engine/io/lines.h"
 #include "engine/io/tables/spelling.h"
+#include "engine/io/text/lines.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -165,13 +165,17 @@ std::string takeUnit(Column& column) {
 
 /// "Setup M1", "M1 setup", "Tempo na M1".
 void findMachineColumn(Column& column) {
-    const QString setup = "(?:tempo de )?(?:set-?up(?: time)?|prepara[cç][aã]o|troca|changeover)";
-    const QString time = "(?:tempo de processamento|processing time|processamento|tempo|time)";
-    for (const auto& [role, word] :
-         {std::pair(Role::MachineSetup, setup), std::pair(Role::MachineTime, time)}) {
-        const QRegularExpression pattern(
+    const auto beside = [](const QString& word) {
+        return QRegularExpression(
             "^" + word + "[ _:-]+(?:(?:on|at|na|no|em|de|da|do) )?(.+)$|^(.+?)[ _:-]+" + word + "$",
             QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    };
+    static const std::array patterns{
+        std::pair(Role::MachineSetup,
+                  beside("(?:tempo de )?(?:set-?up(?: time)?|prepara[cç][aã]o|troca|changeover)")),
+        std::pair(Role::MachineTime,
+                  beside("(?:tempo de processamento|processing time|processamento|tempo|time)"))};
+    for (const auto& [role, pattern] : patterns) {
         const auto match = pattern.match(QString::fromStdString(column.name.substr(0, 200)));
         if (!match.hasMatch()) continue;
         column.name = (match.captured(1) + match.captured(2)).toStdString();

@@ -3,6 +3,7 @@
 
 #include "engine/io/tables/archive.h"
 #include "engine/io/tables/spelling.h"
+#include "engine/model/limits.h"
 
 namespace cadencia {
 namespace {
@@ -21,12 +22,12 @@ std::string readShownText(QXmlStreamReader& xml) {
         if (xml.isCharacters() && depth > 1) text += xml.text();
         if (!xml.isStartElement()) continue;
         if (depth == 1 && xml.name() != u"p") {
-            xml.skipCurrentElement();
+            skipElement(xml);
             continue;
         }
         if ((xml.name() == u"p" && !text.isEmpty()) || xml.name() == u"line-break") text += '\n';
         if (xml.name() == u"s") text += QString(std::min(100, countOf(xml, u"c")), ' ');
-        ++depth;
+        if (++depth > limits::nesting) refuseDamagedWorkbook();
     }
     return text.toStdString();
 }
@@ -68,7 +69,7 @@ std::vector<Table> readOds(Archive& archive, const std::string& file, const Prog
         } else if (xml.name() == u"table-properties" && attributeOf(xml, u"display") == u"false") {
             hiddenStyles.insert(style);
         } else if (xml.name() == u"table" && hiddenStyles.contains(attributeOf(xml, u"style-name"))) {
-            xml.skipCurrentElement();
+            skipElement(xml);
         } else if (xml.name() == u"table") {
             tables.push_back({file, attributeOf(xml, u"name").toStdString()});
             next = {.rows = 0};

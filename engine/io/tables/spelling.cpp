@@ -1,11 +1,10 @@
 #include "engine/io/tables/spelling.h"
 
-#include <charconv>
 #include <cmath>
 
 #include <QRegularExpression>
 
-#include "engine/io/lines.h"
+#include "engine/io/text/lines.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -41,10 +40,7 @@ std::optional<double> readWithMarks(std::string_view text, char decimalMark) {
     }
     digits += text.substr(whole.size());
     std::ranges::replace(digits, decimalMark, '.');
-    double number = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
-    return error == std::errc() && end == digits.data() + digits.size() ? std::optional(number)
-                                                                        : std::nullopt;
+    return parseNumber(digits);
 }
 
 int monthNamed(const QString& word) {
@@ -106,7 +102,7 @@ NumberReadings readNumber(std::string_view text) {
     }
     if (plain.empty() || !isDigit(plain.back())) return {};
     NumberReadings readings{readWithMarks(plain, '.'), readWithMarks(plain, ',')};
-    // from_chars itself takes a point, which the other mark must not let through after the whole part.
+    // parseNumber itself takes a point, which the other mark must not let through after the whole part.
     if (plain.find('.') != std::string::npos && plain.find('.') > plain.find_first_of(",eE"))
         readings.withComma.reset();
     // A number with an exponent has no thousands marks.

@@ -1,6 +1,6 @@
 #include "engine/io/tables/table.h"
 
-#include "engine/io/files.h"
+#include "engine/io/text/files.h"
 #include "engine/model/limits.h"
 #include "engine/support/lists.h"
 
@@ -35,7 +35,10 @@ std::string Table::title() const {
 }
 
 Table Table::swapped() const {
-    checkCellCount(std::ssize(rows) * width());
+    inFile(file, [&] {
+        checkCellCount(std::ssize(rows) * width());
+        checkColumnCount(std::ssize(rows));
+    });
     Table result{file, sheet, std::vector<Row>(width(), Row(rows.size())), separator, !transposed};
     for (std::size_t row = 0; row < rows.size(); ++row) {
         for (std::size_t column = 0; column < rows[row].size(); ++column)
@@ -47,6 +50,11 @@ Table Table::swapped() const {
 void checkCellCount(std::int64_t cells) {
     if (cells > limits::tableCells)
         throw InputError(Text::tr("there are more cells than the limit of %1").with(limits::tableCells));
+}
+
+void checkColumnCount(std::int64_t columns) {
+    if (columns > limits::tableColumns)
+        throw InputError(Text::tr("there are more columns than the limit of %1").with(limits::tableColumns));
 }
 
 }  // namespace cadencia

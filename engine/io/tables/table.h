@@ -56,7 +56,8 @@ bool isWorkbook(std::string_view bytes);
 std::vector<Table> parseWorkbook(std::string_view bytes, const std::string& file,
                                  const Progress& progress = {});
 
-/// Throws InputError beyond the limit.
+/// Both throw InputError beyond the limit.
 void checkCellCount(std::int64_t cells);
+void checkColumnCount(std::int64_t columns);
 
 }  // namespace cadencia

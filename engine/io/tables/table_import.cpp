@@ -1,9 +1,9 @@
 #include "engine/io/tables/table_import.h"
 
-#include "engine/io/decoding.h"
-#include "engine/io/files.h"
 #include "engine/io/tables/orders.h"
 #include "engine/io/tables/spelling.h"
+#include "engine/io/text/decoding.h"
+#include "engine/io/text/files.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {

@@ -49,7 +49,7 @@ std::string readRuns(QXmlStreamReader& xml) {
         } else if (xml.name() == u"r" && depth == 1) {
             ++depth;
         } else {
-            xml.skipCurrentElement();
+            skipElement(xml);
         }
     }
     // How the format spells characters that XML cannot hold.
@@ -154,7 +154,7 @@ private:
             } else if (xml.name() == u"is") {
                 text = readRuns(xml);
             } else {
-                xml.skipCurrentElement();
+                skipElement(xml);
             }
         }
         if (type == u"s" && !value.isEmpty()) {

@@ -9,9 +9,9 @@
 #include "engine/methods/automatic/open_time.h"
 #include "engine/methods/automatic/two_ended.h"
 #include "engine/methods/automatic/vector_greedy.h"
-#include "engine/methods/flow_shop/flow_shop_evaluator.h"
 #include "engine/methods/flow_shop/neh.h"
 #include "engine/methods/flow_shop/tour_search.h"
+#include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/methods/registry.h"
 #include "engine/timing/timetable.h"
 

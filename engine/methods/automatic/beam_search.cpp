@@ -1,7 +1,7 @@
 #include "engine/methods/automatic/beam_search.h"
 
 #include "engine/methods/automatic/two_ended.h"
-#include "engine/methods/flow_shop/flow_shop_evaluator.h"
+#include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/search/narration.h"
 
 namespace cadencia {

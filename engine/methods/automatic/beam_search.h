@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/methods/flow_shop/flow_shop.h"
+#include "engine/methods/order/flow_shop.h"
 
 // Iterative beam search (Libralesso, Focke, Secardin and Jost, 2022): build the order job by job, keeping
 // only the most promising partial orders, and begin again with ever more of them.

@@ -2,7 +2,7 @@
 
 #include "engine/methods/automatic/exact.h"
 #include "engine/methods/automatic/two_ended.h"
-#include "engine/methods/flow_shop/flow_shop_evaluator.h"
+#include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/search/node_budget.h"
 
 namespace cadencia {

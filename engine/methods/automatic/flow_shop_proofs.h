@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/methods/flow_shop/flow_shop.h"
+#include "engine/methods/order/flow_shop.h"
 
 namespace cadencia {
 

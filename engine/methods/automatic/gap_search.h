@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/methods/no_wait/no_wait_table.h"
+#include "engine/methods/order/no_wait_table.h"
 
 namespace cadencia {
 

@@ -5,7 +5,7 @@
 namespace cadencia {
 namespace {
 
-constexpr int lanes = 4;
+constexpr int floatLanes = 4;
 
 /// Takes each child over one more machine, which is `free` then and has `rest` to do after.
 void advance(int count, const float* __restrict times, float free, float rest, float* __restrict ends,
@@ -23,11 +23,11 @@ TwoEnded::TwoEnded(const FlowShop& shop)
     : shop_(shop),
       machines_(shop.machineCount()),
       jobTimes_(shop.jobCount(), machines_),
-      times_(machines_, shop.jobCount() + lanes),
-      bounds_(2, shop.jobCount() + lanes),
+      times_(machines_, shop.jobCount() + floatLanes),
+      bounds_(2, shop.jobCount() + floatLanes),
       leastLead_(2, machines_, HUGE_VALF),
-      arrivals_(2, shop.jobCount() + lanes),
-      ends_(shop.jobCount() + lanes),
+      arrivals_(2, shop.jobCount() + floatLanes),
+      ends_(shop.jobCount() + floatLanes),
       shares_(shop.jobCount()) {
     for (const Side side : {Front, Back}) {
         for (int job = 0; job < shop.jobCount(); ++job) {
@@ -87,7 +87,7 @@ TwoEnded::Side TwoEnded::expand(const Node& node, std::span<const int> jobs, flo
 
 void TwoEnded::priceChildren(const Node& node, Side side, int count) {
     // A whole number of vectors; the spare lanes hold rubbish that nobody reads.
-    const int padded = (count + lanes - 1) / lanes * lanes;
+    const int padded = (count + floatLanes - 1) / floatLanes * floatLanes;
     std::fill_n(bounds_[side], padded, 0);
     std::copy_n(arrivals_[side], padded, ends_.data());
     for (int step = 0; step < machines_; ++step) {

@@ -1,8 +1,8 @@
 #include "engine/methods/automatic/vector_greedy.h"
 
 #include "engine/methods/automatic/block_pricer.h"
-#include "engine/methods/flow_shop/flow_shop_evaluator.h"
 #include "engine/methods/flow_shop/iterated_greedy.h"
+#include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/support/portable_math.h"
 
 namespace cadencia {

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstdint>
 
-#include "engine/methods/flow_shop/flow_shop.h"
+#include "engine/methods/order/flow_shop.h"
 
 namespace cadencia {
 

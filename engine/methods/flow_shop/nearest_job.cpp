@@ -86,7 +86,7 @@ void improve(Run& run, OrderEvaluator& evaluator, Order& order) {
     takeBestMove(run, evaluator, order);
 }
 
-Method method(std::string name, Text title, Distance distance, Speed speed) {
+Method nearestJobMethod(std::string name, Text title, Distance distance, Speed speed) {
     return {
         .name = std::move(name),
         .title = std::move(title),
@@ -120,10 +120,10 @@ Order nearestJobOrder(Run& run, OrderEvaluator& evaluator, Distance distance, Sp
 }
 
 std::vector<Method> nearestJobMethods() {
-    return {method("tot-hs", Text::tr("TOT-HS, fast"), Distance::Total, Speed::High),
-            method("set-hs", Text::tr("SET-HS, fast"), Distance::Setup, Speed::High),
-            method("tot-ls", Text::tr("TOT-LS, thorough"), Distance::Total, Speed::Low),
-            method("set-ls", Text::tr("SET-LS, thorough"), Distance::Setup, Speed::Low)};
+    return {nearestJobMethod("tot-hs", Text::tr("TOT-HS, fast"), Distance::Total, Speed::High),
+            nearestJobMethod("set-hs", Text::tr("SET-HS, fast"), Distance::Setup, Speed::High),
+            nearestJobMethod("tot-ls", Text::tr("TOT-LS, thorough"), Distance::Total, Speed::Low),
+            nearestJobMethod("set-ls", Text::tr("SET-LS, thorough"), Distance::Setup, Speed::Low)};
 }
 
 }  // namespace cadencia

@@ -112,7 +112,7 @@ private:
     std::vector<Line> lines_;
 };
 
-Method method(std::string name, Text title, Text summary, Distance distance) {
+Method vogelMethod(std::string name, Text title, Text summary, Distance distance) {
     return {
         .name = std::move(name),
         .title = std::move(title),
@@ -132,13 +132,15 @@ Method method(std::string name, Text title, Text summary, Distance distance) {
 
 std::vector<Method> vogelMethods() {
     return {
-        method("total", Text::tr("TOTAL (Simons)"),
-               Text::tr("A tour by Vogel’s approximation through setup plus processing times, opened at its "
-                        "best point."),
-               Distance::Total),
-        method("setup", Text::tr("SETUP (Simons)"),
-               Text::tr("A tour by Vogel’s approximation through the setup times, opened at its best point."),
-               Distance::Setup)};
+        vogelMethod(
+            "total", Text::tr("TOTAL (Simons)"),
+            Text::tr("A tour by Vogel’s approximation through setup plus processing times, opened at its "
+                     "best point."),
+            Distance::Total),
+        vogelMethod(
+            "setup", Text::tr("SETUP (Simons)"),
+            Text::tr("A tour by Vogel’s approximation through the setup times, opened at its best point."),
+            Distance::Setup)};
 }
 
 }  // namespace cadencia

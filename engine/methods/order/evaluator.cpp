@@ -1,7 +1,7 @@
 #include "engine/methods/order/evaluator.h"
 
-#include "engine/methods/flow_shop/flow_shop_evaluator.h"
-#include "engine/methods/no_wait/no_wait_evaluator.h"
+#include "engine/methods/order/flow_shop_evaluator.h"
+#include "engine/methods/order/no_wait_evaluator.h"
 
 namespace cadencia {
 namespace {

@@ -1,3 +1,4 @@
+#include "engine/methods/parallel/loads.h"
 #include "engine/methods/parallel/moves.h"
 #include "engine/methods/registry.h"
 #include "engine/search/narration.h"
@@ -6,102 +7,6 @@
 // Mesquita (2015), sections 3.2 to 3.4.
 namespace cadencia {
 namespace {
-
-/// One stage's sequences with each machine's figures, so that a move retimes only the machines it touches.
-class Loads {
-public:
-    explicit Loads(Run& run)
-        : sequences(run.instance().machineCount()),
-          instance_(run.instance()),
-          objective_(run.goal().first),
-          placer_(instance_),
-          floor_(placer_.emptyFloor()),
-          assignment_(instance_.operationCount()),
-          values_(sequences.size()),
-          violations_(sequences.size()) {}
-
-    void append(int job, int machine) {
-        sequences[machine].push_back(job);
-        place(job, machine);
-    }
-
-    void retime(int machine) {
-        floor_.machines[machine] = {};
-        values_[machine] = {};
-        violations_[machine] = 0;
-        for (const int job : sequences[machine]) place(job, machine);
-    }
-
-    void retime(const MachineMove& move) {
-        retime(move.machine);
-        if (move.otherMachine != move.machine) retime(move.otherMachine);
-    }
-
-    /// The thesis's load of a machine: when it is free.
-    Ticks end(int machine) const { return floor_.machines[machine].free; }
-
-    /// The first of the job's machines to be free.
-    int lightestFor(int job) const {
-        return std::ranges::min(instance_.eligibleMachines(instance_.firstOperation(job)), {},
-                                [&](int machine) { return end(machine); });
-    }
-
-    double value() const {
-        ObjectiveValues all;
-        for (const ObjectiveValues& values : values_) all.merge(values);
-        return all[objective_] + 1e6 * std::accumulate(violations_.begin(), violations_.end(), 0.0);
-    }
-
-    Sequences sequences;
-
-private:
-    void place(int job, int machine) {
-        const Leg leg = Leg::wholeJob(instance_, job);
-        assignment_[leg.first] = machine;
-        floor_.objectives = values_[machine];
-        floor_.violation = violations_[machine];
-        placer_.place(floor_, leg, instance_.release(job), assignment_);
-        values_[machine] = floor_.objectives;
-        violations_[machine] = floor_.violation;
-    }
-
-    const Instance& instance_;
-    Objective objective_;
-    Placer placer_;
-    Floor floor_;
-    Assignment assignment_;
-    std::vector<ObjectiveValues> values_;
-    std::vector<double> violations_;
-};
-
-Ticks workloadOf(const Instance& instance, int job, int machine) {
-    return instance.time(job, machine) + instance.leastSetup(machine, job);
-}
-
-Loads byReleaseRatio(Run& run) {
-    const Instance& instance = run.instance();
-    const auto ratio = [&](int job) {
-        const auto machines = instance.eligibleMachines(instance.firstOperation(job));
-        Ticks total = 0;
-        for (const int machine : machines) total += workloadOf(instance, job, machine);
-        return static_cast<double>(instance.release(job) * sizeOf(machines)) /
-               static_cast<double>(std::max<Ticks>(1, total));
-    };
-    Loads loads(run);
-    for (const int job : indicesBy(instance.jobCount(), ratio)) {
-        const int machine = loads.lightestFor(job);
-        const Ticks free = loads.end(machine);
-        loads.append(job, machine);
-        run.step([&] {
-            return StepReport{
-                Text::tr("%1 has the least ratio r/(p+s), %2; it goes to %3, which is free first, at %4.")
-                    .with(instance.jobName(job), ratio(job), instance.machineName(machine), toUnits(free)),
-                loads.sequences,
-                {job}};
-        });
-    }
-    return loads;
-}
 
 class Annealing {
 public:

@@ -10,7 +10,7 @@ namespace {
 constexpr double standardLookAhead = 2;
 constexpr double standardSetupScale = 1;
 
-struct Entry {
+struct NamedRule {
     std::string name;
     Text title;
     Text summary;
@@ -36,8 +36,8 @@ PriorityRule apparentTardinessCost(double lookAhead, double setupScale) {
             [](double key) { return std::exp(-key); }, true};
 }
 
-const std::vector<Entry>& entries() {
-    static const std::vector<Entry> all{
+const std::vector<NamedRule>& entries() {
+    static const std::vector<NamedRule> all{
         {"fifo",
          Text::tr("First in, first out"),
          Text::tr("The job that arrived first goes next."),
@@ -85,18 +85,18 @@ const std::vector<Entry>& entries() {
 }  // namespace
 
 Sequences dispatchByRule(Run& run, const std::string& name) {
-    return dispatchByRule(run, entries().at(indexOf(entries(), name, &Entry::name)).rule);
+    return dispatchByRule(run, entries().at(indexOf(entries(), name, &NamedRule::name)).rule);
 }
 
 std::vector<std::string> priorityRuleNames() {
     std::vector<std::string> names;
-    for (const Entry& entry : entries()) names.push_back(entry.name);
+    for (const NamedRule& entry : entries()) names.push_back(entry.name);
     return names;
 }
 
 std::vector<Method> priorityRules() {
     std::vector<Method> methods;
-    for (const Entry& entry : entries()) {
+    for (const NamedRule& entry : entries()) {
         methods.push_back({.name = entry.name,
                            .title = entry.title,
                            .summary = entry.summary,

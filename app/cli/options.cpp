@@ -1,0 +1,262 @@
+#include "app/cli/options.h"
+
+#include <CLI/CLI.hpp>
+
+#include "engine/io/tables/spelling.h"
+#include "engine/model/limits.h"
+#include "engine/study/studies.h"
+#include "ui/text/words.h"
+
+namespace cadencia::cli {
+namespace {
+
+/// Calls `take` with each value of the option; it returns false for one that is wrong.
+CLI::Option* addChecked(CLI::App& command, const std::string& name, const std::string& form,
+                        const std::string& help, const std::function<bool(const std::string&)>& take) {
+    const auto takeAll = [=](const std::vector<std::string>& values) {
+        for (const std::string& value : values) {
+            if (!take(value))
+                throw CLI::ValidationError(
+                    name, std::string("expected ").append(form).append(", not “").append(value).append("”"));
+        }
+    };
+    return command.add_option_function<std::vector<std::string>>(name, takeAll, help)
+        ->type_name(form)
+        ->allow_extra_args(false);
+}
+
+/// "NAME=VALUE" as its two parts.
+std::pair<std::string, std::string> halves(const std::string& pair, std::size_t mark) {
+    return {pair.substr(0, mark), mark == std::string::npos ? "" : pair.substr(mark + 1)};
+}
+
+void addImportOptions(CLI::App& command, ImportOptions& options) {
+    const std::string group = "Reading tables (only where the files do not settle it)";
+    command.add_option("--decimal", options.decimal, "The decimal mark")
+        ->check(CLI::IsMember({"point", "comma"}))
+        ->group(group);
+    command.add_option("--dates", options.dates, "The order in dates")
+        ->check(CLI::IsMember({"day-first", "month-first"}))
+        ->group(group);
+    command.add_option("--serials", options.serials, "Whether numbers like 46126 are dates")
+        ->check(CLI::IsMember({"yes", "no"}))
+        ->group(group);
+    command.add_option("--encoding", options.encoding, "The code page of text that is not Unicode")
+        ->check(CLI::IsMember({"windows-1252", "cp850"}))
+        ->group(group);
+    command
+        .add_flag("--due-end-of-day", options.dueAtEndOfDay,
+                  "A due date with no clock time means the end of that day")
+        ->group(group);
+    addChecked(command, "--unit", "s|min|h|day", "The unit of times whose header has none",
+               [&](const std::string& value) {
+                   return (options.unit = timeUnitNamed(value).value_or(TimeUnit::None)) != TimeUnit::None;
+               })
+        ->group(group);
+    addChecked(command, "--start", "2026-03-02T06:00", "When the plan starts", [&](const std::string& value) {
+        return (options.start = parseIsoDateTime(value)).has_value();
+    })->group(group);
+    addChecked(command, "--layout", "TABLE=LAYOUT",
+               "jobs, jobs-transposed, operations, changeover-matrix, changeover-rows, machines or skip",
+               [&](const std::string& value) {
+                   const auto [table, name] = halves(value, value.rfind('='));
+                   const std::optional<Layout> layout = layoutNamed(name);
+                   if (layout) options.layouts[table] = *layout;
+                   return layout.has_value();
+               })
+        ->group(group);
+    addChecked(command, "--column", "HEADER=ROLE[:STAGE]",
+               "What a column holds, such as job, due, machine-time or ignore",
+               [&](const std::string& value) {
+                   const auto [header, choice] = halves(value, value.rfind('='));
+                   const auto [name, stage] = halves(choice, choice.find(':'));
+                   const std::optional<Role> role = roleNamed(name);
+                   if (role) options.columns[folded(header)] = {*role, stage};
+                   return role.has_value();
+               })
+        ->group(group);
+}
+
+class Parser {
+public:
+    Parser() {
+        app_.set_version_flag("--version", CADENCIA_VERSION);
+        app_.require_subcommand(1);
+        app_.footer(
+            "INPUT is a project (.cadencia), a benchmark file, a LEKIN .job, or tables (CSV, TSV, xlsx, "
+            "ods).\n"
+            "Exit status: 0 done; 1 wrong input, or the method does not apply, or the pins cannot be met; 2 "
+            "wrong usage.");
+        addSolve();
+        CLI::App& evaluate =
+            add("evaluate", "Time a job order: each job in turn, on the machine that finishes it first",
+                evaluateCommand, true);
+        evaluate.add_option("--order", arguments.order, "Every job once, as A,B,C")->required();
+        addJson(evaluate);
+        CLI::App& bounds = add("bounds", "Lower bounds on the makespan", boundsCommand, true);
+        bounds.add_option("--order", arguments.order, "Also give this order's upper bound, ubm (flow shops)");
+        addJson(bounds);
+        add("convert", "Import, and write a project or a workbook", convertCommand, true)
+            .add_option("-o,--output", arguments.output, "A .cadencia or .xlsx file")
+            ->required();
+        addGenerate();
+        addExperiment();
+        addReport();
+        addJson(add("algorithms", "List the methods, their parameters, and whether each applies to a shop",
+                    algorithmsCommand, false));
+    }
+
+    /// The exit status, if there is nothing more to do.
+    std::optional<int> parse(int count, char** values) {
+        try {
+            app_.parse(count, values);
+            return std::nullopt;
+        } catch (const CLI::ParseError& error) {
+            return app_.exit(error) == 0 ? 0 : 2;
+        }
+    }
+
+    Arguments arguments;
+    Command command = nullptr;
+
+private:
+    CLI::App& addBare(const std::string& name, const std::string& help, Command run) {
+        return *app_.add_subcommand(name, help)->callback([this, run] { command = run; });
+    }
+
+    CLI::App& add(const std::string& name, const std::string& help, Command run, bool needsInput) {
+        CLI::App& added = addBare(name, help, run);
+        added.add_option("INPUT", arguments.inputs, "The shop")->required(needsInput);
+        addImportOptions(added, arguments.import);
+        return added;
+    }
+
+    void addJson(CLI::App& to) {
+        to.add_flag("--json", arguments.json, "Print only JSON to standard output");
+    }
+
+    void addSeedAndSettings(CLI::App& to) {
+        to.add_option("--seed", arguments.seed, "For the random numbers")
+            ->check(CLI::NonNegativeNumber.description(""))
+            ->capture_default_str();
+        to.add_option("--set", arguments.settings, "A parameter; may be repeated")
+            ->type_name("NAME=VALUE")
+            ->allow_extra_args(false);
+    }
+
+    void addGoalAndBudget(CLI::App& to) {
+        to.add_option("--objective", arguments.objective,
+                      "makespan, flow_time, weighted_flow_time, tardiness, weighted_tardiness, "
+                      "max_lateness, late_jobs or setup_time. Two with a comma give a Pareto front")
+            ->capture_default_str();
+        addChecked(to, "--time-limit", "SECONDS", "10 for auto, unless --iterations is given",
+                   [this](const std::string& value) {
+                       arguments.budget.seconds = readNumber(value).withPoint;
+                       return arguments.budget.seconds >= 0;
+                   });
+        to.add_option_function<std::int64_t>(
+              "--iterations", [this](std::int64_t count) { arguments.budget.iterations = count; },
+              "With the same seed and threads, gives the same plan on any processor")
+            ->check(CLI::NonNegativeNumber.description(""));
+    }
+
+    void addSolve() {
+        CLI::App& solve =
+            add("solve", "Plan a shop. Ctrl+C stops, and keeps the best plan so far", solveCommand, true);
+        solve.add_option("--algorithm", arguments.algorithm, "A method; “algorithms” lists them")
+            ->capture_default_str();
+        addGoalAndBudget(solve);
+        addSeedAndSettings(solve);
+        solve.add_option("--threads", arguments.threads, "All cores unless given")
+            ->check(CLI::Range(1, limits::threads));
+        solve.add_option("--from", arguments.from, "A saved plan of the project, which auto improves")
+            ->type_name("PLAN");
+        solve.add_option("-o,--output", arguments.output,
+                         "A .cadencia, .csv, .xlsx, .pdf, .svg or .png file");
+        solve
+            .add_option("--report", arguments.report,
+                        "What a PDF holds (steps is a worked solution); a CSV holds jobs, or else dispatch")
+            ->check(CLI::IsMember({"all", "chart", "dispatch", "jobs", "steps"}));
+        addJson(solve);
+        solve.footer(
+            "Example: cadencia-cli solve orders.xlsx --objective tardiness --time-limit 5 -o week.pdf");
+    }
+
+    void addGenerate() {
+        CLI::App& generate = addBare("generate", "Make a random shop by a paper's recipe", generateCommand);
+        generate.add_option("RECIPE", arguments.recipe, "See below")->required();
+        generate.add_option("--jobs", arguments.jobs)->required()->check(CLI::Range(1, limits::jobs));
+        generate.add_option("--machines", arguments.machines, "For hybrid, the number of stages")
+            ->required()
+            ->check(CLI::Range(1, limits::machines));
+        addSeedAndSettings(generate);
+        generate.add_option("-o,--output", arguments.output, "A .cadencia or .xlsx file")->required();
+        generate.footer(describeRecipes());
+    }
+
+    CLI::Option* addStudy(CLI::App& to, const std::string& help) {
+        std::vector<std::string> names;
+        std::ranges::transform(allStudies(), std::back_inserter(names), &Study::name);
+        return to.add_option("--study", arguments.study, help)->check(CLI::IsMember(names));
+    }
+
+    void addExperiment() {
+        CLI::App& experiment =
+            add("experiment", "Run methods on many shops. The same command resumes after a stop",
+                experimentCommand, false);
+        experiment.get_option("INPUT")->description("A file for each shop, or folders of them");
+        experiment.add_option("--algorithms", arguments.algorithms,
+                              "Methods, perhaps with settings: neh,ig,ig:removed=8");
+        experiment.add_option("--runs", arguments.runs, "For each method and shop")
+            ->check(CLI::Range(1, 10'000))
+            ->capture_default_str();
+        addGoalAndBudget(experiment);
+        experiment.add_option("--seed", arguments.seed, "Of the first run")
+            ->check(CLI::NonNegativeNumber.description(""));
+        experiment
+            .add_option("--threads", arguments.threads,
+                        "Runs at a time, each on one core; all cores, or 1 for a shard")
+            ->check(CLI::Range(1, limits::threads));
+        addChecked(experiment, "--shard", "I/N", "Only every N-th run, from the I-th",
+                   [this](const std::string& value) {
+                       const auto [number, count] = halves(value, value.find('/'));
+                       arguments.shard = {shown(number).toInt(), shown(count).toInt()};
+                       return arguments.shard.number >= 1 && arguments.shard.number <= arguments.shard.count;
+                   });
+        CLI::Option* study =
+            addStudy(experiment, "A paper's study; INPUT then stands in for its generated shops")
+                ->excludes("--objective");
+        experiment.add_flag("--full", arguments.full, "The study in full, not in its classroom size")
+            ->needs(study);
+        addChecked(experiment, "--calibrate", "NAME=LOW:HIGH", "A Box-Behnken design over 3 to 7 such ranges",
+                   [this](const std::string& value) {
+                       const auto [name, range] = halves(value, value.find('='));
+                       const auto [low, high] = halves(range, range.find(':'));
+                       const std::array ends{readNumber(low).withPoint, readNumber(high).withPoint};
+                       if (ends[0] && ends[1]) arguments.ranges.push_back({name, *ends[0], *ends[1]});
+                       return ends[0] && ends[1];
+                   });
+        experiment.add_option("-o,--output", arguments.output, "A .csv file, one row a run")->required();
+    }
+
+    void addReport() {
+        CLI::App& report =
+            addBare("report", "Merge an experiment's results, and say what they show", reportCommand);
+        report.add_option("RESULTS", arguments.inputs, "Files that experiment wrote")->required();
+        addStudy(report, "Refuse results of any other study");
+        report.add_option("-o,--output", arguments.output, "A .pdf or .xlsx report, or the merged .csv");
+        addJson(report);
+    }
+
+    CLI::App app_{"Cadência plans production.", "cadencia-cli"};
+};
+
+}  // namespace
+
+Invocation parseOptions(int count, char** values) {
+    Parser parser;
+    const std::optional<int> status = parser.parse(count, values);
+    return {status ? nullptr : parser.command, parser.arguments, status.value_or(0)};
+}
+
+}  // namespace cadencia::cli

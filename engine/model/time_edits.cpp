@@ -1,0 +1,92 @@
+#include <utility>
+
+#include "engine/model/edits.h"
+#include "engine/model/free_name.h"
+
+namespace cadencia::edits {
+namespace {
+
+/// Applies a change to every instant of the shop.
+void changeInstants(Shop& shop, const std::function<Ticks(Ticks)>& change) {
+    const auto sinceStart = [&](Ticks instant) { return std::max<Ticks>(0, change(instant)); };
+    for (auto& shared : shop.jobs) {
+        Job& job = shared.edit();
+        if (job.release > 0) job.release = sinceStart(job.release);
+        if (job.due) job.due = change(*job.due);
+    }
+    for (Machine& machine : shop.machines) {
+        for (Interval& down : machine.down) down = {sinceStart(down.begin), sinceStart(down.end)};
+        std::erase_if(machine.down, [](const Interval& down) { return down.end <= down.begin; });
+    }
+    std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.start && change(*pin.start) < 0; });
+    for (Pin& pin : shop.pins.edit()) {
+        if (pin.start) pin.start = change(*pin.start);
+    }
+    if (shop.now > 0) shop.now = sinceStart(shop.now);
+}
+
+/// Multiplies every time, and rounds it to what a file can hold in that unit.
+void rescale(Shop& shop, TimeUnit unit, double factor) {
+    shop.timeUnit = unit;
+    const auto convert = [&](Ticks time) { return storableTicks(toUnits(time) * factor, unit); };
+    changeInstants(shop, convert);
+    for (auto& shared : shop.jobs) {
+        Job& job = shared.edit();
+        std::ranges::transform(job.setups, job.setups.begin(), convert);
+        for (auto& time : job.times) {
+            if (time) time = convert(*time);
+        }
+    }
+    for (auto& shared : shop.changeovers) {
+        ChangeoverTable& table = shared.edit();
+        std::ranges::transform(table.initial, table.initial.begin(), convert);
+        for (int from = 0; from < table.times.rows(); ++from) {
+            std::transform(table.times[from], table.times[from] + table.times.columns(), table.times[from],
+                           convert);
+        }
+    }
+}
+
+}  // namespace
+
+void addCalendar(Shop& shop, const std::string& nameStem) {
+    Names taken;
+    for (const Calendar& calendar : shop.calendars) taken.insert(calendar.name);
+    Calendar calendar{freeName(nameStem + " ", sizeOf(shop.calendars) + 1, taken)};
+    std::fill_n(calendar.week.begin(), 5, std::vector<Shift>{{8 * 60, 12 * 60}, {13 * 60, 17 * 60}});
+    for (Machine& machine : shop.machines) {
+        if (machine.calendar.empty()) machine.calendar = calendar.name;
+    }
+    shop.calendars.push_back(std::move(calendar));
+}
+
+void removeCalendar(Shop& shop, int calendar) {
+    renameCalendar(shop, calendar, "");
+    takeAt(shop.calendars, calendar);
+}
+
+void renameCalendar(Shop& shop, int calendar, const std::string& name) {
+    const std::string old = std::exchange(shop.calendars[calendar].name, name);
+    for (Machine& machine : shop.machines) {
+        if (machine.calendar == old) machine.calendar = name;
+    }
+}
+
+void moveStart(Shop& shop, DateTime start) {
+    if (shop.hasClock()) {
+        const Ticks shift = shop.instantOf(start);
+        changeInstants(shop, [&](Ticks instant) { return instant - shift; });
+    }
+    shop.start = start;
+}
+
+void convertUnit(Shop& shop, TimeUnit unit) {
+    const bool comparable = shop.timeUnit != TimeUnit::None && unit != TimeUnit::None;
+    rescale(shop, unit, comparable ? 1.0 * secondsIn(shop.timeUnit) / secondsIn(unit) : 1);
+}
+
+void relabelUnit(Shop& shop, TimeUnit unit) {
+    rescale(shop, unit, 1);
+}
+
+}  // namespace cadencia::edits

@@ -1,0 +1,85 @@
+#include "tests/support/oversized.h"
+
+#include <QByteArray>
+
+#include "engine/model/limits.h"
+#include "tests/support/zip.h"
+
+namespace cadencia::test {
+namespace {
+
+/// A # in the pattern stands for the count.
+std::string repeated(std::string_view pattern, std::int64_t times) {
+    const QByteArray piece(pattern.data(), std::ssize(pattern));
+    if (!piece.contains('#')) return piece.repeated(times).toStdString();
+    QByteArray text;
+    for (std::int64_t count = 0; count < times; ++count)
+        text += QByteArray(piece).replace('#', QByteArray::number(count));
+    return text.toStdString();
+}
+
+std::string project(const std::string& fields) {
+    return R"({"format": "cadencia", "version": 1, )" + fields + "}";
+}
+std::string shop(const std::string& jobs, const std::string& rest = {}) {
+    return project(R"("stages": [{"name": "M", "machines": [{"name": "M"}]}], "jobs": [)" + jobs +
+                   R"({"name": "last", "times": {"M": 1}}])" + rest);
+}
+std::string ods(const std::string& rows) {
+    return zipOf({{"content.xml", "<table>" + rows + "</table>"}}, true);
+}
+
+}  // namespace
+
+const std::vector<Oversized>& oversizedFiles() {
+    static const std::vector<Oversized> all{
+        {"size.csv", "larger than the limit of 256 MB",
+         [] { return std::string((limits::fileMegabytes << 20) + 1, 'a'); }},
+        {"jobs.cadencia", "100001 jobs are too many",
+         [] { return shop(repeated(R"({"name": "#", "times": {"M": 1}},)", limits::jobs)); }},
+        {"jobs.csv", "100001 jobs are too many", [] { return "Job,M1\n" + repeated("J#,1\n", 1'000'000); }},
+        {"jobs.txt", "900000000 jobs are too many", [] { return std::string("900000000 5\n"); }},
+        {"machines.cadencia", "1001 machines are too many",
+         [] {
+             return project(R"("jobs": [], "stages": [)" +
+                            repeated(R"({"name": "S", "machines": [{"name": "#"}]},)", 5000) + "{}]");
+         }},
+        {"machines.csv", "1001 machines are too many",
+         [] { return "Job" + repeated(",Line x#", 100'000) + "\nA" + repeated(",1", 100'000); }},
+        {"pairs.txt", "the limit is 10000000 pairs", [] { return std::string("100000 1000\n"); }},
+        {"matrix.cadencia", "changeover times are too many",
+         [] {
+             return shop(
+                 "", R"(, "changeovers": {"t": {"families": [)" + repeated(R"("#",)", 100'000) + R"("f"]}})");
+         }},
+        {"matrix.txt", "changeover times are too many", [] { return "6000\n1\n" + repeated("1\n", 20'000); }},
+        {"nesting.cadencia", "nests deeper", [] { return std::string(50'000'000, '['); }},
+        {"nesting.ods", "damaged", [] { return ods(repeated("<a>", 5'000'000)); }},
+        {"nesting-in-a-cell.ods", "damaged",
+         [] { return ods("<table-cell>" + repeated("<p>", 80'000'000)); }},
+        {"values.cadencia", "too many values",
+         [] { return project(R"("a": [)" + repeated("0,", limits::jsonValues) + "0]"); }},
+        {"fields.cadencia", "more than 5000 fields",
+         [] { return project(repeated(R"("#": 0,)", 1'000'000) + R"("a": 0)"); }},
+        {"unpacked.ods", "unpacks to more than the limit", [] { return ods(std::string(300'000'000, ' ')); }},
+        {"repeats.ods", "more cells than the limit",
+         [] {
+             return ods(
+                 R"(<table-row number-rows-repeated="9999999"><table-cell value="1" number-columns-repeated="9999"/></table-row>)");
+         }},
+        {"cells.csv", "more cells than the limit", [] { return repeated("1,2\n", 60'000'000); }},
+        {"rows.csv", "more cells than the limit", [] { return "Job,M1" + std::string(200'000'000, '\n'); }},
+        {"columns.csv", "more columns than the limit", [] { return repeated("a,", 20'000'000); }},
+        {"lines.txt", "more lines", [] { return repeated("1\n", 120'000'000); }},
+        {"words.txt", "words in a line", [] { return "2 2\n" + repeated("1 ", 120'000'000); }},
+        {"time.cadencia", "the number is too large",
+         [] { return shop(R"({"name": "A", "times": {"M": 1e300}},)"); }},
+        {"time.csv", "the number is too large",
+         [] { return std::string("Job,M1\nA,99999999999999999999\n"); }},
+        {"work.cadencia", "add up to more than",
+         [] { return shop(repeated(R"({"name": "#", "times": {"M": 1e9}},)", 200)); }},
+    };
+    return all;
+}
+
+}  // namespace cadencia::test

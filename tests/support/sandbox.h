@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+
+namespace cadencia::test {
+
+/// An application with no display, which keeps away from its user's settings and data.
+class Sandbox {
+public:
+    Sandbox(int& count, char** values) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("LC_ALL", "C.UTF-8");
+        qunsetenv("LANGUAGE");
+        qputenv("QT_LOGGING_RULES", "default.warning=false");
+        for (const char* variable : {"XDG_RUNTIME_DIR", "XDG_DATA_HOME", "XDG_CONFIG_HOME"})
+            qputenv(variable, home_.path().toUtf8());
+        application_.emplace(count, values);
+        QApplication::setOrganizationName("Cadencia");
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home_.path());
+    }
+
+private:
+    QTemporaryDir home_;
+    std::optional<QApplication> application_;
+};
+
+}  // namespace cadencia::test

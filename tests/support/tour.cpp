@@ -1,0 +1,149 @@
+#include "tests/support/tour.h"
+
+#include <QTabWidget>
+
+#include "engine/io/tables/table.h"
+#include "engine/study/experiment.h"
+#include "tests/support/window.h"
+#include "ui/help/manual_window.h"
+#include "ui/import/import_dialog.h"
+#include "ui/lab/lab_workspace.h"
+#include "ui/plan/plan_workspace.h"
+#include "ui/run/saved_result.h"
+#include "ui/shell/examples.h"
+#include "ui/shell/new_shop_dialog.h"
+#include "ui/tables/data_workspace.h"
+
+namespace cadencia::test {
+namespace {
+
+class Tour {
+public:
+    explicit Tour(std::function<void(const QString&, QWidget&)> visit) : visit_(std::move(visit)) {}
+
+    void run() {
+        show("home");
+        ui_.document.open(loadExample("tiles"));
+        emptyScreens();
+        dataPages();
+        plans();
+        watching();
+        lab();
+        dialogs();
+    }
+
+private:
+    void show(const QString& name, QWidget* dialog = nullptr) {
+        QWidget& window = dialog != nullptr ? *dialog : ui_.window;
+        window.show();
+        window.activateWindow();
+        // Layouts and charts settle over a few turns of the event loop.
+        QTest::qWait(30);
+        visit_(name, window);
+    }
+
+    void showTabs(QTabWidget& tabs, const QStringList& names) {
+        for (int tab = 0; tab < names.size(); ++tab) {
+            tabs.setCurrentIndex(tab);
+            if (!names[tab].isEmpty()) show(names[tab]);
+        }
+    }
+
+    void emptyScreens() {
+        showTabs(ui_.part<DetailsPanel>(), {"no-plan", "no-steps", "no-why", "no-machines", "no-changes"});
+        ui_.window.showPage(MainWindow::Compare);
+        show("nothing-to-compare");
+    }
+
+    void dataPages() {
+        ui_.window.showPage(MainWindow::Data);
+        showTabs(*ui_.part<DataWorkspace>().findChild<QTabWidget*>(),
+                 {"jobs", "stages", "changeovers", "hours", "pins", "rules"});
+    }
+
+    void plans() {
+        const std::shared_ptr<const Instance> shop = ui_.document.instance();
+        for (const char* method : {"spt", "edd", "auto"}) {
+            const Request request{method, {}, {.iterations = 300}, 1, 1};
+            const Result result = solve(*shop, request);
+            ui_.document.addPlan({}, savedResult(*shop, *result.plans.front(), request, result.seconds));
+        }
+        ui_.window.showPage(MainWindow::Plan);
+        showTabs(ui_.part<DetailsPanel>(), {"", "", "why", "plan", "changes"});
+        ui_.window.showPage(MainWindow::Compare);
+        show("compare");
+    }
+
+    void watching() {
+        auto& workspace = ui_.part<PlanWorkspace>();
+        ui_.document.open(loadExample("classroom"));
+        workspace.methods().choose("johnson", {});
+        ui_.part<DetailsPanel>().setCurrentIndex(DetailsPanel::Steps);
+        for (int step = 1; step <= 4; ++step) {
+            workspace.watchBar().step->trigger();
+            waitFor([&] { return workspace.run().state().steps == step; });
+        }
+        show("watch");
+        workspace.watchBar().watch->trigger();
+
+        ui_.document.open(loadExample("dairy"));
+        ui_.part<DetailsPanel>().setCurrentIndex(DetailsPanel::Progress);
+        workspace.methods().choose("ils", {});
+        ui_.part<QDoubleSpinBox>("time limit").setValue(0.2);
+        workspace.plan();
+        waitFor([&] { return !workspace.run().isRunning(); });
+        show("front");
+    }
+
+    void lab() {
+        ui_.window.showPage(MainWindow::Lab);
+        show("empty-lab");
+        const Experiment experiment{shopsByRecipe("sdst", {{12, 3}}, {}, 12),
+                                    {{"neh"}, {"setup"}, {"set-hs"}, {"set-ls"}, {"palmer"}}};
+        std::vector<RunRecord> records;
+        Observer nobody;
+        conduct(experiment, runsLeft(experiment, {}, {}), 1, nobody,
+                [&](const RunRecord& record) { records.push_back(record); });
+        ui_.part<LabWorkspace>().findings().setFindings(std::make_shared<const Findings>(Results(records)));
+        ui_.part<QListWidget>("sections").setCurrentRow(1);
+        show("lab");
+        ui_.part<QComboBox>("study").setCurrentIndex(1);
+        ui_.part<QListWidget>("sections").setCurrentRow(0);
+        show("calibration");
+    }
+
+    void dialogs() {
+        NewShopDialog newShop(&ui_.window);
+        show("new-shop", &newShop);
+        newShop.hide();
+
+        Sources sources;
+        sources.tables.push_back(parseDelimited(
+            "Order;Customer;Family;Cut (min);Sew (min);Pack (min);Due\n"
+            "0041;School;shirt;12,5;40;6;03/03/2026 14:00\n0042;Bakery;apron;8;-;4;13/03/2026 10:00\n"
+            "0043;Clinic;coat;21;65,5;9;04/03/2026 16:00\n0044;School;shirt;14;44;6;05/03/2026 09:00\n",
+            "orders.csv"));
+        ImportDialog importing(sources, nullptr, &ui_.window);
+        show("import", &importing);
+        importing.hide();
+
+        ManualWindow manual(&ui_.window);
+        manual.showPage("docs/planning.md#edit-on-the-chart");
+        show("manual", &manual);
+    }
+
+    static void waitFor(const std::function<bool()>& done) {
+        if (!QTest::qWaitFor(done, 60'000)) qFatal("the tour is stuck");
+    }
+
+    std::function<void(const QString&, QWidget&)> visit_;
+    Window ui_;
+};
+
+}  // namespace
+
+void tour(const std::function<void(const QString&, QWidget&)>& visit) {
+    Tour(visit).run();
+}
+
+}  // namespace cadencia::test
