@@ -72,7 +72,13 @@ private:
                 place,
                 Text::tr("“%1” could be thousands or decimals; save the file with commas between its cells")
                     .with(digits)));
-        return withPoint ? *withPoint : *withComma;
+        // Within these, no ratio or square in the statistics overflows.
+        constexpr double largest = 1e30;
+        const double value = withPoint ? *withPoint : *withComma;
+        if (std::abs(value) > largest)
+            throw InputError(placed(
+                place, Text::tr("the number is too large; the limit is %1").with(std::string("1e30"))));
+        return std::abs(value) < 1 / largest ? 0 : value;
     }
 
     int count(const std::string& column, int otherwise) const {
@@ -142,18 +148,15 @@ Sheet resultsSheet(const std::vector<RunRecord>& records) {
     return sheet;
 }
 
-ResultsFile::ResultsFile(const std::string& path) : path_(path), file_(QString::fromStdString(path)) {
-    if (file_.size() > 0) records_ = readResults(path);
+ResultsFile::ResultsFile(const std::string& path) : path_(path) {
+    if (QFileInfo(QString::fromStdString(path)).size() > 0) records_ = readResults(path);
 }
 
 void ResultsFile::add(const RunRecord& record) {
-    if (!file_.isOpen()) {
-        writeFileAtomically(path_, csvText(resultsSheet(records_)));
-        file_.open(QFile::Append);
-    }
-    const std::string line = csvText(resultsSheet({record})).substr(header().size());
-    if (file_.write(line.data(), std::ssize(line)) != std::ssize(line) || !file_.flush())
-        throw InputError(placed(path_, file_.errorString().toStdString()));
+    // A crash or a full disk may have cut the last row short.
+    if (!std::exchange(isWhole_, false)) writeFileAtomically(path_, csvText(resultsSheet(records_)));
+    appendToFile(path_, csvText(resultsSheet({record})).substr(header().size()));
+    isWhole_ = true;
     records_.push_back(record);
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <QFile>
-
 #include "engine/io/input.h"
 #include "engine/io/sheet.h"
 #include "engine/study/experiment.h"
@@ -26,7 +24,7 @@ public:
 private:
     std::string path_;
     std::vector<RunRecord> records_;
-    QFile file_;
+    bool isWhole_ = false;
 };
 
 /// A shop for each file, and for each file in a folder that is not its notes, named after the file.

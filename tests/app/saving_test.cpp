@@ -53,12 +53,15 @@ private slots:
     void aWriteThatRunsOutOfRoomKeepsTheOldFile() {
         if (QStandardPaths::findExecutable("prlimit").isEmpty()) QSKIP("prlimit is not installed");
         const std::string target = folder_.write("full.cadencia", "old");
-        const Outcome outcome = runCli({"generate", "taillard", "--jobs", "500", "--machines", "5", "-o",
-                                        folder_.qtPath("full.cadencia")},
-                                       {"env", "--ignore-signal=XFSZ", "prlimit", "--fsize=4096"});
-        QCOMPARE(outcome.status, 1);
-        VERIFY_CONTAINS(outcome.errors, "full.cadencia: it cannot be written");
-        QCOMPARE(readFile(target), "old");
+        // Qt treats small and large writes differently.
+        for (const char* jobs : {"60", "900"}) {
+            const Outcome outcome = runCli({"generate", "taillard", "--jobs", jobs, "--machines", "5", "-o",
+                                            folder_.qtPath("full.cadencia")},
+                                           {"env", "--ignore-signal=XFSZ", "prlimit", "--fsize=4096"});
+            QCOMPARE(outcome.status, 1);
+            VERIFY_CONTAINS(outcome.errors, "full.cadencia: it cannot be written (File too large)");
+            QCOMPARE(readFile(target), "old");
+        }
     }
 
     void aReadOnlyFolderIsNamedAndThePlanStillPrinted() {

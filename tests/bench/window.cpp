@@ -10,6 +10,7 @@
 #include "tests/bench/bench.h"
 #include "tests/support/folder.h"
 #include "ui/plan/plan_workspace.h"
+#include "ui/shell/examples.h"
 #include "ui/tables/data_table.h"
 
 namespace cadencia::bench {
@@ -54,6 +55,15 @@ void chart(bool withCalendar) {
                         view.viewport()->repaint();
                     }),
                     1)});
+}
+
+void opening() {
+    printRow({"Building and first drawing the window, with an example",
+              fixed(1000 * secondsFor([] {
+                        applyPreferences();
+                        test::Window(loadExample("tiles")).window.grab();
+                    }),
+                    0)});
 }
 
 void stopping() {
@@ -116,8 +126,8 @@ void importing() {
 }  // namespace
 
 void window(const std::string& /*data*/) {
-    applyPreferences();
     printHeader({"At 1366×768", "Milliseconds"});
+    opening();
     chart(false);
     chart(true);
     importing();

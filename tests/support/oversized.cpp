@@ -56,7 +56,7 @@ const std::vector<Oversized>& oversizedFiles() {
         {"nesting.cadencia", "nests deeper", [] { return std::string(50'000'000, '['); }},
         {"nesting.ods", "damaged", [] { return ods(repeated("<a>", 5'000'000)); }},
         {"nesting-in-a-cell.ods", "damaged",
-         [] { return ods("<table-cell>" + repeated("<p>", 80'000'000)); }},
+         [] { return ods("<table-cell>" + repeated("<p>", 30'000'000)); }},
         {"values.cadencia", "too many values",
          [] { return project(R"("a": [)" + repeated("0,", limits::jsonValues) + "0]"); }},
         {"fields.cadencia", "more than 5000 fields",
@@ -67,8 +67,8 @@ const std::vector<Oversized>& oversizedFiles() {
              return ods(
                  R"(<table-row number-rows-repeated="9999999"><table-cell value="1" number-columns-repeated="9999"/></table-row>)");
          }},
-        {"cells.csv", "more cells than the limit", [] { return repeated("1,2\n", 60'000'000); }},
-        {"rows.csv", "more cells than the limit", [] { return "Job,M1" + std::string(200'000'000, '\n'); }},
+        {"cells.csv", "more cells than the limit", [] { return repeated("1,2\n", 20'000'000); }},
+        {"rows.csv", "more cells than the limit", [] { return "Job,M1" + std::string(50'000'000, '\n'); }},
         {"columns.csv", "more columns than the limit", [] { return repeated("a,", 20'000'000); }},
         {"lines.txt", "more lines", [] { return repeated("1\n", 120'000'000); }},
         {"words.txt", "words in a line", [] { return "2 2\n" + repeated("1 ", 120'000'000); }},

@@ -49,6 +49,7 @@ void Autosave::follow() {
     timer_.stop();
     task_.abandon();
     remove(id_);
+    lock_.reset();
 }
 
 void Autosave::write() {

@@ -3,6 +3,7 @@
 #include "engine/io/tables/table.h"
 #include "engine/io/text/files.h"
 #include "engine/io/text/lines.h"
+#include "engine/model/limits.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -110,6 +111,14 @@ char findSeparator(std::string_view text) {
     return best;
 }
 
+/// Refuses too many cells before they take any memory.
+void screenSize(std::string_view text, char separator) {
+    const auto ends = std::ranges::count_if(
+        text, [&](char letter) { return letter == separator || letter == '\n' || letter == '\r'; });
+    if (ends < limits::tableCells) return;
+    for (Splitter splitter(text, separator); !splitter.atEnd();) splitter.nextRow();
+}
+
 }  // namespace
 
 Table parseDelimited(std::string_view utf8, const std::string& file, const Progress& progress) {
@@ -117,6 +126,7 @@ Table parseDelimited(std::string_view utf8, const std::string& file, const Progr
     const std::string_view hint = utf8.substr(utf8.starts_with('"') ? 1 : 0);
     const bool declared = (hint.starts_with("sep=") || hint.starts_with("SEP=")) && hint.size() > 4;
     table.separator = declared ? hint[4] : inFile(file, [&] { return findSeparator(utf8); });
+    inFile(file, [&] { screenSize(utf8, table.separator); });
     Splitter splitter(utf8, table.separator);
     while (!splitter.atEnd()) {
         Row& row = table.rows.emplace_back(inFile(file, [&] { return splitter.nextRow(); }));

@@ -12,8 +12,18 @@ namespace {
 
 constexpr qint64 mostBytes = limits::fileMegabytes << 20;
 
+/// A write that fills the disk is merely short; only the next one tells why. So the file must have no buffer.
+bool writeAll(QFileDevice& file, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const qint64 written = file.write(bytes.data(), std::ssize(bytes));
+        if (written <= 0) return false;
+        bytes.remove_prefix(written);
+    }
+    return true;
+}
+
 /// The system's words are often too few, and Qt's always in English.
-Text whyNotWritten(const QSaveFile& file) {
+Text whyNotWritten(const QFileDevice& file) {
     const QFileInfo target(file.fileName());
     const QFileInfo folder(target.absolutePath());
     if (!folder.isDir()) return Text::tr("its folder does not exist");
@@ -49,12 +59,15 @@ std::string readFile(const std::string& path) {
 
 void writeFileAtomically(const std::string& path, std::string_view bytes) {
     QSaveFile file(QString::fromStdString(path));
-    const QByteArrayView view(bytes);
-    // Flushing first reports a full disk before the old file is replaced.
-    if (!file.open(QIODevice::WriteOnly) || file.write(view.data(), view.size()) != view.size() ||
-        !file.flush() || !file.commit()) {
+
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, bytes) || !file.commit())
         throw InputError(placed(path, whyNotWritten(file)));
-    }
+}
+
+void appendToFile(const std::string& path, std::string_view bytes) {
+    QFile file(QString::fromStdString(path));
+    if (!file.open(QIODevice::Append | QIODevice::Unbuffered) || !writeAll(file, bytes))
+        throw InputError(placed(path, whyNotWritten(file)));
 }
 
 std::string fingerprintOf(const std::string& path) {

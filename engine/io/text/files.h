@@ -12,6 +12,7 @@ std::string readFile(const std::string& path);
 
 /// The file is afterwards whole, old or new, whatever happens meanwhile.
 void writeFileAtomically(const std::string& path, std::string_view bytes);
+void appendToFile(const std::string& path, std::string_view bytes);
 
 /// Differs if the file's contents do. Empty where there is no such file.
 std::string fingerprintOf(const std::string& path);
