@@ -54,7 +54,6 @@ if(CADENCIA_SANITIZERS)
     set(sanitizerOptions
         CADENCIA_CASE_DIVISOR=8
         ASAN_OPTIONS=quarantine_size_mb=32:allocator_release_to_os_interval_ms=-1:detect_stack_use_after_return=0
-        LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.txt
         TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/races.txt)
     get_directory_property(suites TESTS)
     set_tests_properties(${suites} PROPERTIES ENVIRONMENT "${sanitizerOptions}")

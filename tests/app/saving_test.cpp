@@ -67,14 +67,14 @@ private slots:
     void aReadOnlyFolderIsNamedAndThePlanStillPrinted() {
         if (QStandardPaths::findExecutable("setpriv").isEmpty()) QSKIP("setpriv is not installed");
         const Folder locked;
+        const QString project = FIXTURES "version1.cadencia";
         QFile::setPermissions(locked.qtPath(""), QFile::ReadOwner | QFile::ExeOwner);
         // Root writes anywhere, unless it gives up that right.
         const QStringList asUser = QFileInfo(locked.qtPath("")).ownerId() == 0
                                        ? QStringList{"setpriv", "--bounding-set=-dac_override"}
                                        : QStringList();
-        const Outcome outcome = runCli({"solve", FIXTURES "version1.cadencia", "--algorithm", "fifo", "-o",
-                                        locked.qtPath("plan.cadencia")},
-                                       asUser);
+        const Outcome outcome =
+            runCli({"solve", project, "--algorithm", "fifo", "-o", locked.qtPath("plan.cadencia")}, asUser);
         if (outcome.errors.startsWith("setpriv")) QSKIP("root may not give up its rights here");
         QCOMPARE(outcome.status, 1);
         VERIFY_CONTAINS(outcome.errors, "plan.cadencia: its folder is read-only");

@@ -235,7 +235,8 @@ Figure examplesAgainstRules(const std::string& /*data*/) {
                     best = std::min(best, valueBy(shop, method.name, {}, objective));
             }
             const Result ours = solve(shop, {"auto", {objective}, {1}, 1, 1});
-            ++(test::valueOf(ours, objective) < best ? better : (ours.optimal ? optimal : other));
+            int& notBetter = ours.optimal ? optimal : other;
+            ++(test::valueOf(ours, objective) < best ? better : notBetter);
         }
     }
     return std::to_string(better) + " better, " + std::to_string(optimal) + " where both are optimal, " +

@@ -10,7 +10,7 @@ namespace {
 
 /// A # in the pattern stands for the count.
 std::string repeated(std::string_view pattern, std::int64_t times) {
-    const QByteArray piece(pattern.data(), std::ssize(pattern));
+    const QByteArray piece = QByteArrayView(pattern).toByteArray();
     if (!piece.contains('#')) return piece.repeated(times).toStdString();
     QByteArray text;
     for (std::int64_t count = 0; count < times; ++count)

@@ -13,11 +13,11 @@ namespace {
 constexpr qint64 mostBytes = limits::fileMegabytes << 20;
 
 /// A write that fills the disk is merely short; only the next one tells why. So the file must have no buffer.
-bool writeAll(QFileDevice& file, std::string_view bytes) {
+bool writeAll(QFileDevice& file, QByteArrayView bytes) {
     while (!bytes.empty()) {
-        const qint64 written = file.write(bytes.data(), std::ssize(bytes));
+        const qint64 written = file.write(bytes.data(), bytes.size());
         if (written <= 0) return false;
-        bytes.remove_prefix(written);
+        bytes = bytes.sliced(written);
     }
     return true;
 }
@@ -60,13 +60,14 @@ std::string readFile(const std::string& path) {
 void writeFileAtomically(const std::string& path, std::string_view bytes) {
     QSaveFile file(QString::fromStdString(path));
 
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, bytes) || !file.commit())
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) || !writeAll(file, QByteArrayView(bytes)) ||
+        !file.commit())
         throw InputError(placed(path, whyNotWritten(file)));
 }
 
 void appendToFile(const std::string& path, std::string_view bytes) {
     QFile file(QString::fromStdString(path));
-    if (!file.open(QIODevice::Append | QIODevice::Unbuffered) || !writeAll(file, bytes))
+    if (!file.open(QIODevice::Append | QIODevice::Unbuffered) || !writeAll(file, QByteArrayView(bytes)))
         throw InputError(placed(path, whyNotWritten(file)));
 }
 
