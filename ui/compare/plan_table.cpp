@@ -140,7 +140,7 @@ void PlanTable::refresh(Objective objective) {
     setRowCount(count);
     for (int index = 0; index < count; ++index) fillRow(index, objective, bound);
     markBest();
-    resizeColumnsToContents();
+    fitColumns(*this);
     setColumnWidth(0, std::clamp(columnWidth(0), 120, 190));
     setSortingEnabled(true);
     choose(selected);
