@@ -54,11 +54,16 @@ if(CADENCIA_SANITIZERS)
     set(sanitizerOptions
         CADENCIA_CASE_DIVISOR=8
         ASAN_OPTIONS=quarantine_size_mb=32:allocator_release_to_os_interval_ms=-1:detect_stack_use_after_return=0
-        TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/races.txt)
+        # The locks inside Qt are invisible to it.
+        TSAN_OPTIONS=ignore_noninstrumented_modules=1)
     get_directory_property(suites TESTS)
     set_tests_properties(${suites} PROPERTIES ENVIRONMENT "${sanitizerOptions}")
     # A sanitizer reserves far more than the 2 GiB that this suite allows.
     set_tests_properties(limits_test PROPERTIES DISABLED ON)
+    if(CADENCIA_SANITIZERS MATCHES thread)
+        # Its runtime crashes in the clone() with which QProcess starts a program.
+        set_tests_properties(cli_test saving_test PROPERTIES DISABLED ON)
+    endif()
 elseif(LINUX)
     add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/library/install_test ${PROJECT_BINARY_DIR})
 endif()
