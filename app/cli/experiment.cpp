@@ -1,5 +1,7 @@
 #include <iostream>
 
+#include <QStringList>
+
 #include "app/cli/common.h"
 #include "app/cli/interruptible.h"
 #include "engine/io/results_file.h"

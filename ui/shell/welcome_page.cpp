@@ -2,6 +2,7 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QPainter>
 
 #include "engine/methods/solve.h"
 #include "ui/shell/examples.h"
