@@ -2,14 +2,39 @@
 
 #include "engine/io/json.h"
 #include "engine/model/limits.h"
+#include "engine/model/validation.h"
 
 namespace cadencia {
 namespace {
 
+void checkValueCount(std::int64_t values) {
+    if (values > limits::jsonValues)
+        throw InputError(
+            Text::tr("the file holds too many values; the limit is %1").with(limits::jsonValues));
+}
+
+/// A value follows each, and they are counted many times faster than values are read.
+std::int64_t commasBetweenValues(std::string_view text) {
+    std::int64_t commas = 0;
+    bool quoted = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (text[at] == '\\') {
+            ++at;
+        } else if (text[at] == '"') {
+            quoted = !quoted;
+        } else if (text[at] == ',' && !quoted) {
+            ++commas;
+        }
+    }
+    return commas;
+}
+
 /// Reads the text once without building anything, so that a hostile file costs no memory.
 class Screen final : public Json::json_sax_t {
 public:
-    explicit Screen(std::string_view text) : text_(text) {}
+    explicit Screen(std::string_view text) : text_(text) {
+        if (std::ssize(text) > limits::jsonValues) checkValueCount(commasBetweenValues(text) + 1);
+    }
 
     // NOLINTBEGIN(readability-identifier-naming): the library's names
     bool null() override { return count(); }
@@ -60,11 +85,11 @@ private:
 
     /// `size` is the memory that the item takes, in numbers.
     bool count(int size = 1) {
-        size_ += size;
-        if (size_ > limits::jsonValues)
-            throw InputError(
-                Text::tr("the file holds too many values; the limit is %1").with(limits::jsonValues));
-        if (!levels_.empty()) ++levels_.back().items;
+        checkValueCount(size_ += size);
+        if (levels_.empty()) return true;
+        const int items = ++levels_.back().items;
+        if (items > limits::jobs && levels_.size() == 2 && levels_.front().key == "jobs")
+            throw InputError(sizeFault(items, 0).value());
         return true;
     }
     bool open() {

@@ -201,6 +201,9 @@ private:
 
     void readChangeover(const LaidOutTable& sheet) {
         ChangeoverTable table{sheet.columns[0].name.substr(changeoverPrefix.size())};
+        const std::int64_t size = std::ssize(sheet.columns) - 1;
+        if (const auto fault = sizeFault(0, 0, changeoverCells_ += size * size))
+            throw InputError(placed(sheet.table.place(), *fault));
         std::vector<std::string> families;
         for (int column = 1; column < sizeOf(sheet.columns); ++column)
             families.push_back(sheet.columns[column].name);
@@ -222,6 +225,7 @@ private:
     std::vector<LaidOutTable> sheets_;
     Shop shop_;
     std::optional<ValueReader> values_;
+    std::int64_t changeoverCells_ = 0;
 };
 
 }  // namespace

@@ -29,7 +29,8 @@ private slots:
         file.close();
         // The cap is on processor time, which a busy machine does not stretch.
         const Outcome outcome =
-            runCli({"bounds", file.fileName()}, {"prlimit", "--as=2147483648", "--cpu=10"});
+            runCli({"bounds", file.fileName()},
+                   {"prlimit", "--as=2147483648", "--cpu=" + QString::number(secondsToRefuse)});
         VERIFY_CONTAINS(outcome.errors, input.message);
         VERIFY_CONTAINS(outcome.errors, input.file);
         QCOMPARE(outcome.status, 1);

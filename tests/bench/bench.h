@@ -15,6 +15,7 @@ void papers(const std::string& data);
 void window(const std::string& data);
 void targets(const std::string& data);
 void scaling(const std::string& data);
+void refusals(const std::string& data);
 
 void printRow(const std::vector<std::string>& cells);
 void printHeader(const std::vector<std::string>& cells);

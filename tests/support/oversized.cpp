@@ -36,7 +36,7 @@ const std::vector<Oversized>& oversizedFiles() {
         {"size.csv", "larger than the limit of 256 MB",
          [] { return std::string((limits::fileMegabytes << 20) + 1, 'a'); }},
         {"jobs.cadencia", "100001 jobs are too many",
-         [] { return shop(repeated(R"({"name": "#", "times": {"M": 1}},)", limits::jobs)); }},
+         [] { return shop(repeated(R"({"name": "#", "times": {"M": 1}},)", 2'000'000)); }},
         {"jobs.csv", "100001 jobs are too many", [] { return "Job,M1\n" + repeated("J#,1\n", 1'000'000); }},
         {"jobs.txt", "900000000 jobs are too many", [] { return std::string("900000000 5\n"); }},
         {"machines.cadencia", "1001 machines are too many",
@@ -46,6 +46,20 @@ const std::vector<Oversized>& oversizedFiles() {
          }},
         {"machines.csv", "1001 machines are too many",
          [] { return "Job" + repeated(",Line x#", 100'000) + "\nA" + repeated(",1", 100'000); }},
+        {"machines-down.csv", "1001 machines are too many",
+         [] { return "Machine,J1\n" + repeated("Line x#,1\n", 100'000); }},
+        {"jobs-across.csv", "100001 jobs are too many",
+         [] { return "Machine" + repeated(",Lot x#", 100'500) + "\nSaw" + repeated(",1", 100'500); }},
+        {"matrix.ods", "changeover times are too many",
+         [] {
+             const auto row = [](const std::string& first, const std::string& second, int repeats) {
+                 return "<table-row><table-cell><p>" + first +
+                        "</p></table-cell><table-cell number-columns-repeated='" + std::to_string(repeats) +
+                        "'><p>" + second + "</p></table-cell></table-row>";
+             };
+             return ods("<table name='Shop'>" + row("Setting", "Value", 1) + row("Format", "cadencia", 1) +
+                        "</table><table>" + row("Changeovers: t", "f", 100'000) + "</table>");
+         }},
         {"pairs.txt", "the limit is 10000000 pairs", [] { return std::string("100000 1000\n"); }},
         {"matrix.cadencia", "changeover times are too many",
          [] {
@@ -68,6 +82,16 @@ const std::vector<Oversized>& oversizedFiles() {
                  R"(<table-row number-rows-repeated="9999999"><table-cell value="1" number-columns-repeated="9999"/></table-row>)");
          }},
         {"cells.csv", "more cells than the limit", [] { return repeated("1,2\n", 20'000'000); }},
+        {"cells.xlsx", "more cells than the limit",
+         [] {
+             return zipOf(
+                 {{"xl/workbook.xml", "<sheet name='S' id='1'/>"},
+                  {"xl/_rels/workbook.xml.rels", "<Relationship Id='1' Target='s.xml'/>"},
+                  {"xl/s.xml", "<sheet>" +
+                                   repeated("<row>" + repeated("<c><v>1</v></c>", 100) + "</row>", 110'000) +
+                                   "</sheet>"}},
+                 true);
+         }},
         {"rows.csv", "more cells than the limit", [] { return "Job,M1" + std::string(50'000'000, '\n'); }},
         {"columns.csv", "more columns than the limit", [] { return repeated("a,", 20'000'000); }},
         {"lines.txt", "more lines", [] { return repeated("1\n", 120'000'000); }},

@@ -5,6 +5,9 @@
 
 namespace cadencia::test {
 
+/// The processor time within which each must be refused.
+constexpr int secondsToRefuse = 10;
+
 /// A file that is past one of the limits.
 struct Oversized {
     const char* file;

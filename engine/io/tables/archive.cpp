@@ -12,6 +12,16 @@
 
 namespace cadencia {
 
+namespace {
+
+void checkUnpackedSize(std::uint64_t bytes) {
+    if (bytes > limits::unpackedMegabytes << 20)
+        throw InputError(
+            Text::tr("the workbook unpacks to more than the limit of %1 MB").with(limits::unpackedMegabytes));
+}
+
+}  // namespace
+
 void refuseDamagedWorkbook() {
     throw InputError(Text::tr("the workbook is damaged, or is not an xlsx or ods file"));
 }
@@ -33,15 +43,14 @@ QByteArray Archive::read(const QString& name) {
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> member(
         zip_fopen(zip_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE), zip_fclose);
     if (!member) refuseDamagedWorkbook();
-    // The size that a zip file states cannot be trusted, so count what comes out.
+    if (zip_stat_t stated; zip_stat(zip_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE, &stated) == 0)
+        checkUnpackedSize(unpacked_ + stated.size);
+    // The size that a zip file states may be too low, so count what comes out.
     QByteArray bytes;
     QByteArray piece(1 << 16, 0);
     for (zip_int64_t size = 0; (size = zip_fread(member.get(), piece.data(), piece.size())) != 0;) {
         if (size < 0) refuseDamagedWorkbook();
-        unpacked_ += size;
-        if (unpacked_ > limits::unpackedMegabytes << 20)
-            throw InputError(Text::tr("the workbook unpacks to more than the limit of %1 MB")
-                                 .with(limits::unpackedMegabytes));
+        checkUnpackedSize(unpacked_ += size);
         bytes.append(piece.constData(), size);
     }
     return bytes;

@@ -1,5 +1,7 @@
 #include "engine/io/tables/headers.h"
 
+#include <unordered_map>
+
 #include <QRegularExpression>
 
 #include "engine/io/tables/spelling.h"
@@ -81,7 +83,33 @@ const std::vector<Entry>& entries() {
 }
 
 bool isAmong(std::string_view word, std::string_view words) {
-    return indexOf(wordsOf(words), word) >= 0;
+    for (std::size_t at = 0; !word.empty() && (at = words.find(word, at)) != std::string_view::npos; ++at) {
+        const std::size_t end = at + word.size();
+        if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+            return word.find(' ') == std::string_view::npos;
+    }
+    return false;
+}
+
+struct Meaning {
+    Role role;
+    int rank;
+};
+
+/// What a key may stand for, in the order of the entries.
+const std::vector<Meaning>& meaningsOf(std::string_view key) {
+    static const auto byKey = [] {
+        std::unordered_map<std::string_view, std::vector<Meaning>> all;
+        for (const Entry& entry : entries()) {
+            int rank = 0;
+            for (const std::string_view known : wordsOf(entry.keys))
+                all[known].push_back({entry.role, rank++});
+        }
+        return all;
+    }();
+    static const std::vector<Meaning> none;
+    const auto found = byKey.find(key);
+    return found == byKey.end() ? none : found->second;
 }
 
 std::vector<std::string> wordsIn(const std::string& text) {
@@ -109,16 +137,14 @@ void findRole(Column& column, const std::vector<std::string>& words) {
     const std::string dates = labels + "data date dt hora time instante datahora ";
     const std::array keys{keyOf(words, ""), keyOf(words, links), keyOf(words, labels), keyOf(words, dates)};
     for (int attempt = 0; attempt < sizeOf(keys); ++attempt) {
-        for (const Entry& entry : entries()) {
-            if (attempt == 3 && entry.role != Role::Release && entry.role != Role::Due) continue;
-            std::string key = keys.at(attempt);
-            if (attempt == 3 && key.ends_with("date")) key.resize(key.size() - 4);
-            if (attempt == 3 && key.starts_with("data")) key.erase(0, key.starts_with("datade") ? 6 : 4);
-            if (const int rank = indexOf(wordsOf(entry.keys), key); rank >= 0) {
-                column.role = entry.role;
-                column.rank = rank;
-                return;
-            }
+        std::string key = keys.at(attempt);
+        if (attempt == 3 && key.ends_with("date")) key.resize(key.size() - 4);
+        if (attempt == 3 && key.starts_with("data")) key.erase(0, key.starts_with("datade") ? 6 : 4);
+        for (const auto [role, rank] : meaningsOf(key)) {
+            if (attempt == 3 && role != Role::Release && role != Role::Due) continue;
+            column.role = role;
+            column.rank = rank;
+            return;
         }
     }
 }

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 
 #include "engine/io/tables/spelling.h"
+#include "engine/model/limits.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -14,6 +15,8 @@ constexpr std::array<std::string_view, 7> layoutNames{
     "skip", "jobs", "jobs-transposed", "operations", "changeover-matrix", "changeover-rows", "machines"};
 /// Enough to tell what a row or column is.
 constexpr int sampled = 300;
+/// Enough to tell what a table is: a time and a setup for every machine, and as many columns again.
+constexpr int sampledColumns = 4 * limits::machines;
 
 bool isAmount(const Cell& cell) {
     if (cell.kind != Cell::Kind::Text) return cell.kind != Cell::Kind::Moment;
@@ -77,13 +80,15 @@ public:
     Detector(LaidOutTable& result, const ColumnChoices& choices)
         : result_(result), table_(result.table), choices_(choices) {}
 
-    void readHeaders() {
+    /// Leaves the columns beyond `most` unnamed.
+    void readHeaders(int most) {
         first_ = firstFilledColumn(table_, result_.headerRow);
         body_ = result_.bodyRows();
         body_.resize(std::min(sizeOf(body_), 10 * sampled));
         result_.columns.clear();
         for (int column = 0, width = table_.width(); column < width; ++column)
-            result_.columns.push_back(readHeader(table_.at(result_.headerRow, column).text));
+            result_.columns.push_back(
+                readHeader(column < most ? table_.at(result_.headerRow, column).text : ""));
         applyChoices();
     }
 
@@ -133,7 +138,7 @@ private:
     }
 
     void applyChoices() {
-        for (int index = 0; index < sizeOf(result_.columns); ++index) {
+        for (int index = 0; index < sizeOf(result_.columns) && !choices_.empty(); ++index) {
             const auto choice = choices_.find(folded(table_.at(result_.headerRow, index).text));
             if (choice == choices_.end()) continue;
             Column& column = result_.columns[index];
@@ -347,16 +352,23 @@ LaidOutTable layOut(Table table, std::optional<Layout> layout, const ColumnChoic
     result.headerRow = findHeaderRow(result.table);
     if (result.headerRow < 0) return result;
     Detector detector(result, choices);
-    detector.readHeaders();
+    detector.readHeaders(sampledColumns);
     result.layout = layout ? *layout : detector.guess();
     if (result.layout == Layout::ColumnAJob) {
         // Titles would otherwise become columns.
         for (int row = 0; row < result.headerRow; ++row) result.table.rows[row].clear();
         result.headerRow = firstFilledColumn(result.table, result.headerRow);
         result.table = result.table.swapped();
-        detector.readHeaders();
+        detector.readHeaders(sampledColumns);
     }
     detector.settleRoles();
+    // A table with too many machines already will be refused, whatever else it holds.
+    if (sizeOf(result.columns) > sampledColumns &&
+        std::ranges::count(result.columns, Role::MachineTime, &Column::role) <= limits::machines) {
+        detector.readHeaders(limits::tableColumns);
+        if (!layout && result.layout != Layout::ColumnAJob) result.layout = detector.guess();
+        detector.settleRoles();
+    }
     return result;
 }
 

@@ -138,7 +138,9 @@ private:
                              Cell(table.at(top, left)));
             }
         };
-        forEachElement(archive_.read(target), visit, progress);
+        const QByteArray sheet = archive_.read(target);
+        checkCellCount(sheet.count("</v>"));
+        forEachElement(sheet, visit, progress);
     }
 
     Cell readCell(QXmlStreamReader& xml) const {

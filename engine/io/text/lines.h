@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 #include <vector>
 
@@ -29,7 +30,9 @@ inline std::string_view trimmed(std::string_view text) {
 inline std::vector<NumberedLine> filledLines(std::string_view text) {
     std::vector<NumberedLine> lines;
     for (int number = 1; !text.empty(); ++number) {
-        const std::size_t end = std::min(text.find_first_of("\r\n"), text.size());
+        const std::size_t end =
+            std::ranges::find_if(text, [](char letter) { return letter == '\r' || letter == '\n'; }) -
+            text.begin();
         if (const std::string_view line = trimmed(text.substr(0, end)); !line.empty())
             lines.push_back({number, line});
         checkPieceCount(lines.size());
