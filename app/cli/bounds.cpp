@@ -5,7 +5,6 @@
 #include "engine/bounds/lower_bound.h"
 #include "engine/io/json.h"
 #include "engine/io/text/files.h"
-#include "engine/methods/method.h"
 #include "ui/text/words.h"
 
 namespace cadencia::cli {
@@ -14,16 +13,17 @@ void boundsCommand(const Arguments& arguments) {
     const LoadedShop shop = loadShop(arguments);
     const Instance& instance = *shop.instance;
     std::vector<NamedBound> bounds = makespanBounds(instance);
+    if (const auto obstacle = boundRules.obstacleTo(instance.rules()))
+        throw InputError(placed(arguments.inputs.front(), *obstacle));
     const double best = toUnits(std::ranges::max(bounds, {}, &NamedBound::value).value);
     if (!arguments.order.empty()) {
         const Order order =
             inFile(arguments.inputs.front(), [&] { return orderOf(instance, arguments.order); });
-        std::optional<Text> obstacle = needsFlowShop(instance);
-        if (!obstacle && (!instance.isPlain() || instance.hasReleaseDates() || instance.shop().now > 0))
-            obstacle = Text::tr("it knows no release dates, closed hours or pinned starts");
-        if (obstacle) warn(shown(Text::tr("note: %1").with(placed(std::string("ubm"), *obstacle))));
-        if (!needsFlowShop(instance))
+        if (const auto obstacle = idleBoundRules(instance).obstacleTo(instance.rules())) {
+            warn(shown(Text::tr("note: %1").with(placed(std::string("ubm"), *obstacle))));
+        } else {
             bounds.push_back({"ubm", static_cast<double>(idleTimeBound(instance, order))});
+        }
     }
     if (!arguments.json) {
         print(shown(Text::tr("No plan has a makespan below %1.").with(best)));

@@ -9,7 +9,7 @@ void evaluateCommand(const Arguments& arguments) {
     const Instance& instance = *shop.instance;
     const auto plan = std::make_shared<const Plan>(inFile(
         arguments.inputs.front(), [&] { return planOfOrder(instance, orderOf(instance, arguments.order)); }));
-    const double bound = lowerBound(instance, Objective::Makespan);
+    const std::optional<double> bound = lowerBound(instance, Objective::Makespan);
     printResult(instance, {},
                 {.algorithm = "evaluate",
                  .lowerBound = bound,

@@ -21,7 +21,13 @@ Ticks completionGap(const Instance& instance, int previous, int job) {
     return gap;
 }
 
+Rules idleBoundRules(const Instance& instance) {
+    constexpr Rules understood = lineRules.without({Rule::ReleaseDates, Rule::Now});
+    return instance.hasChangeovers() ? understood : understood.with({Rule::SkippedStages});
+}
+
 Ticks idleTimeBound(const Instance& instance, const Order& order) {
+    idleBoundRules(instance).require(instance.rules());
     Ticks bound = 0;
     int previous = noJob;
     for (const int job : order) bound += completionGap(instance, std::exchange(previous, job), job);

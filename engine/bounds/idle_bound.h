@@ -10,7 +10,10 @@ namespace cadencia {
 /// which may be noJob. In a no-wait shop it adds exactly that.
 Ticks completionGap(const Instance& instance, int previous, int job);
 
-/// UBM, the sum of those gaps. It leaves out release dates and closed time.
+/// What UBM understands of this shop. After a skipped stage it would take the wrong changeover.
+Rules idleBoundRules(const Instance& instance);
+
+/// UBM, the sum of those gaps.
 Ticks idleTimeBound(const Instance& instance, const Order& order);
 
 }  // namespace cadencia

@@ -114,6 +114,7 @@ double flowTimeBound(const Instance& instance, const Relaxation& relaxation, dou
 }  // namespace
 
 std::vector<NamedBound> makespanBounds(const Instance& instance) {
+    if (!instance.fits(boundRules)) return {};
     const Relaxation relaxation(instance);
     std::vector<NamedBound> bounds;
     if (instance.stageCount() == 1) addThesisBounds(instance, relaxation.byStage[0], bounds);
@@ -127,7 +128,8 @@ std::vector<NamedBound> makespanBounds(const Instance& instance) {
     return bounds;
 }
 
-double lowerBound(const Instance& instance, Objective objective) {
+std::optional<double> lowerBound(const Instance& instance, Objective objective) {
+    if (!instance.fits(boundRules)) return std::nullopt;
     if (objective == Objective::Makespan) {
         const auto step = static_cast<double>(instance.timeStep());
         return std::ceil(std::ranges::max(makespanBounds(instance), {}, &NamedBound::value).value / step) *

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,11 +14,14 @@ struct NamedBound {
     double value;
 };
 
-/// Lower bounds on the makespan of any plan under the shop's rules:
+/// The bounds hold under these rules. They use some of them, and drop the rest, which only ever delay work.
+constexpr Rules boundRules = classicRules;
+
+/// Lower bounds on the makespan of any plan; none for a shop with other rules:
 /// `job` (the longest job alone), `stage` (the busiest stage), and for one stage the thesis's `lb1` to `lb4`.
 std::vector<NamedBound> makespanBounds(const Instance& instance);
 
-/// The best cheap bound on the objective, in ticks.
-double lowerBound(const Instance& instance, Objective objective);
+/// The best cheap bound on the objective, in ticks; none for a shop with other rules.
+std::optional<double> lowerBound(const Instance& instance, Objective objective);
 
 }  // namespace cadencia

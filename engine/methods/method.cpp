@@ -6,6 +6,7 @@ std::optional<Text> Method::obstacleFor(const Instance& instance, const Goal& go
     if (obstacle) {
         if (auto reason = obstacle(instance)) return reason;
     }
+    if (auto reason = understands.obstacleTo(instance.rules())) return reason;
     if (goal.second && aim == Aim::OneObjective) return Text::tr("it minimises one objective at a time");
     return std::nullopt;
 }
@@ -25,12 +26,6 @@ Text titleOf(Method::Group group) {
         case Method::Group::Hybrid: return Text::tr("Hybrid flow shop");
     }
     return {};
-}
-
-std::optional<Text> needsFlowShop(const Instance& instance) {
-    if (!instance.hasOneMachineAStage()) return Text::tr("it needs one machine in each stage");
-    if (instance.hasRoutes()) return Text::tr("it needs all jobs to pass the stages in one order");
-    return std::nullopt;
 }
 
 }  // namespace cadencia

@@ -22,7 +22,9 @@ struct Method {
     Aim aim = Aim::Fixed;
     std::function<void(Run&)> run;
     std::vector<Parameter> parameters{};
-    /// Why it does not apply to a shop, if it does not. Empty for a method that applies to all.
+    /// It is given no shop that uses another rule.
+    Rules understands{};
+    /// Any further reason why it does not apply, such as the shop's size.
     std::function<std::optional<Text>(const Instance&)> obstacle{};
     /// The time limit when no budget is given. Empty for a method that ends by itself.
     std::function<double(const Instance&)> standardSeconds{};
@@ -35,8 +37,5 @@ struct Method {
 };
 
 Text titleOf(Method::Group group);
-
-/// An `obstacle` for methods that need one machine a stage, and one route.
-std::optional<Text> needsFlowShop(const Instance& instance);
 
 }  // namespace cadencia

@@ -18,7 +18,8 @@ Result solve(const Instance& instance, const Request& request, Observer& observe
 
     RunState state(instance, request.goal, observer);
     const Dispatcher dispatcher(instance, request.start.get());
-    if (!request.goal.second) state.raiseBound(lowerBound(instance, request.goal.first));
+    if (const auto bound = request.goal.second ? std::nullopt : lowerBound(instance, request.goal.first))
+        state.raiseBound(*bound);
     const int threads = std::min(request.threads > 0 ? request.threads : coreCount(), limits::threads);
     Run run(state, dispatcher, settings, budget, request.seed, threads);
     if (request.start && method->group == Method::Group::Automatic) run.offer(request.start->sequences());

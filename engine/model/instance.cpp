@@ -20,12 +20,30 @@ Instance::Instance(Shop shop) : shop_(std::move(shop)) {
     if (const auto faults = findFaults(shop_); !faults.empty()) throw InputError(faults.front().message);
     for (const Machine& machine : shop_.machines) {
         const Availability& hours = availability_.emplace_back(shop_, machine);
-        hasClosedTime_ = hasClosedTime_ || (hours.firstClosed() != never && !hours.isNeverOpen());
+        noteRule(Rule::ClosedTime, hours.firstClosed() != never && !hours.isNeverOpen());
     }
     addJobs();
     addChangeovers();
-    includeInStep(timeStep_, hasClosedTime_ ? 1 : shop_.now);
+    noteShapeRules();
+    includeInStep(timeStep_, hasClosedTime() ? 1 : shop_.now);
     if (timeStep_ == 0) timeStep_ = ticksPerUnit;
+}
+
+void Instance::noteShapeRules() {
+    const bool severalStages = stageCount() > 1;
+    noteRule(Rule::SeveralStages, severalStages);
+    noteRule(Rule::ParallelMachines, !hasOneMachineAStage());
+    noteRule(Rule::SkippedStages, skipsStages());
+    noteRule(Rule::Now, shop_.now > 0);
+    noteRule(Rule::AttachedSetups, !shop_.anticipatorySetups && hasSetups());
+    noteRule(Rule::NoWait, shop_.noWait && (severalStages || hasClosedTime()));
+    noteRule(Rule::SameOrder, shop_.sameOrder && severalStages);
+    for (int job = 0; job < jobCount() && !rules_.has(Rule::UnlikeMachines); ++job) {
+        for (int machine = 1; machine < machineCount(); ++machine) {
+            noteRule(Rule::UnlikeMachines, stageOf(machine) == stageOf(machine - 1) &&
+                                               times_[job][machine] != times_[job][machine - 1]);
+        }
+    }
 }
 
 Ticks Instance::leastSetup(int machine, int job) const {
@@ -51,13 +69,13 @@ void Instance::addJobs() {
             const auto pin = pins.find({job.name, shop_.stages[stage].name});
             work += addOperation(index, stage, pin == pins.end() ? nullptr : pin->second);
         }
-        hasRoutes_ = hasRoutes_ || !std::ranges::is_sorted(route);
+        noteRule(Rule::Routes, !std::ranges::is_sorted(route));
         firstOperation_.push_back(sizeOf(firstEligible_) - 1);
         const int family = families.try_emplace(job.familyOrName(), sizeOf(families)).first->second;
         jobs_.push_back({job.release, job.due.value_or(noDueDate), job.weight, work, family});
         totalWork += work;
         includeInStep(timeStep_, job.release);
-        hasReleaseDates_ = hasReleaseDates_ || job.release > 0;
+        noteRule(Rule::ReleaseDates, job.release > 0);
         hasDueDates_ = hasDueDates_ || job.due.has_value();
     }
     familyCount_ = sizeOf(families);
@@ -78,13 +96,13 @@ double Instance::addOperation(int job, int stage, const Pin* pin) {
         total += times.processing;
         includeInStep(timeStep_, times.processing);
         includeInStep(timeStep_, times.setup);
-        hasOwnSetups_ = hasOwnSetups_ || times.setup > 0;
+        noteRule(Rule::OwnSetups, times.setup > 0);
     }
     const int choices = sizeOf(eligible_) - firstEligible_.back();
     jobOf_.push_back(job);
     pinnedStart_.push_back(pin != nullptr ? pin->start.value_or(notPinned) : notPinned);
     if (pinnedStart_.back() != notPinned) {
-        hasPinnedStarts_ = true;
+        noteRule(Rule::PinnedStarts, true);
         includeInStep(timeStep_, pinnedStart_.back());
     }
     operationAt_[job][stage] = sizeOf(firstEligible_) - 1;
@@ -110,7 +128,7 @@ Instance::Changeover Instance::compile(const ChangeoverTable& table) {
             const Ticks time = from < size ? table.times[from][to] : table.initial[to];
             compiled.times[from][to] = time;
             includeInStep(timeStep_, time);
-            hasChangeovers_ = hasChangeovers_ || time > 0;
+            noteRule(Rule::Changeovers, time > 0);
             if (from < size && members[from] > (from == to ? 1 : 0)) {
                 compiled.leastInto[to] = std::min(compiled.leastInto[to], time);
             }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "engine/model/availability.h"
+#include "engine/model/rules.h"
 #include "engine/model/shop.h"
 #include "engine/support/lists.h"
 
@@ -74,17 +75,20 @@ public:
     /// notPinned where the start is free.
     Ticks pinnedStart(int operation) const { return pinnedStart_[operation]; }
 
-    bool hasClosedTime() const { return hasClosedTime_; }
-    bool hasPinnedStarts() const { return hasPinnedStarts_; }
-    /// Nothing but other operations, release dates and `now` holds an operation back.
-    bool isPlain() const { return !hasClosedTime_ && !hasPinnedStarts_; }
+    Rules rules() const { return rules_; }
+    /// Whether the shop uses no rule but these.
+    bool fits(Rules understood) const { return understood.covers(rules_); }
+
+    bool hasClosedTime() const { return rules_.has(Rule::ClosedTime); }
+    bool hasPinnedStarts() const { return rules_.has(Rule::PinnedStarts); }
+    bool isPlain() const { return fits(plainRules); }
     /// Some job visits its stages in another order than the shop's.
-    bool hasRoutes() const { return hasRoutes_; }
+    bool hasRoutes() const { return rules_.has(Rule::Routes); }
     /// Jobs are planned whole, one after another, and not operation by operation.
     bool keepsJobsWhole() const { return shop_.sameOrder || shop_.noWait; }
-    bool hasChangeovers() const { return hasChangeovers_; }
-    bool hasSetups() const { return hasChangeovers_ || hasOwnSetups_; }
-    bool hasReleaseDates() const { return hasReleaseDates_; }
+    bool hasChangeovers() const { return rules_.has(Rule::Changeovers); }
+    bool hasSetups() const { return hasChangeovers() || rules_.has(Rule::OwnSetups); }
+    bool hasReleaseDates() const { return rules_.has(Rule::ReleaseDates); }
     bool hasDueDates() const { return hasDueDates_; }
     bool hasOneMachineAStage() const { return machineCount() == stageCount(); }
     bool skipsStages() const { return operationCount() != jobCount() * stageCount(); }
@@ -102,6 +106,7 @@ private:
     struct Times {
         Ticks processing = -1;
         Ticks setup = 0;
+        bool operator==(const Times&) const = default;
     };
     struct Changeover {
         /// One more row than families, for the initial setups.
@@ -115,6 +120,10 @@ private:
         int firstRow = 0;
     };
 
+    void noteRule(Rule rule, bool isUsed) {
+        if (isUsed) rules_ = rules_.with({rule});
+    }
+    void noteShapeRules();
     void addJobs();
     double addOperation(int job, int stage, const Pin* pin);
     Changeover compile(const ChangeoverTable& table);
@@ -135,12 +144,7 @@ private:
     int familyCount_ = 0;
     double meanOperationTime_ = 0;
     Ticks timeStep_ = 0;
-    bool hasClosedTime_ = false;
-    bool hasPinnedStarts_ = false;
-    bool hasRoutes_ = false;
-    bool hasChangeovers_ = false;
-    bool hasOwnSetups_ = false;
-    bool hasReleaseDates_ = false;
+    Rules rules_;
     bool hasDueDates_ = false;
 };
 

@@ -36,6 +36,7 @@ struct Goal {
     Objective first = Objective::Makespan;
     std::optional<Objective> second{};
 
+    static constexpr Goal makespan() { return {}; }
     bool operator==(const Goal&) const = default;
 };
 

@@ -23,6 +23,8 @@ double deviationBound(const Relation& relation, int machines, int jobs) {
 }
 
 AnalogyFigures measureAnalogy(const Instance& instance, int orders, Random& random) {
+    if (const auto obstacle = idleBoundRules(instance).obstacleTo(instance.rules()))
+        throw InputError(placed(std::string("ubm"), *obstacle));
     constexpr int ordersInNeighbourhood = 50;
     Dispatcher dispatcher(instance);
     const auto pointOf = [&](const Order& order) {

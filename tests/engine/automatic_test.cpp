@@ -1,5 +1,6 @@
 #include <hwy/targets.h>
 
+#include "engine/io/input.h"
 #include "engine/methods/automatic/block_pricer.h"
 #include "engine/methods/automatic/first_come_planner.h"
 #include "engine/methods/automatic/flow_shop_proofs.h"
@@ -149,7 +150,7 @@ private slots:
     }
 
     void firstComePlansTakeWhatTheirPriceSays() {
-        for (int seed = 0; seed < 200; ++seed) {
+        for (int seed = 0; seed < 400; ++seed) {
             Random random(seed);
             Shop data = edits::blankShop({1 + seed % 7, 2, 3}, 2 + seed % 11);
             for (auto& shared : data.jobs) {
@@ -160,8 +161,13 @@ private slots:
                         seed % 3 != 0 && machine > data.firstMachine(data.machines[machine].stage);
                     job.times[machine] =
                         isAlike ? job.times[machine - 1] : (1 + random.below(9)) * ticksPerUnit;
+                    if (seed % 5 > 1)
+                        job.setups[machine] =
+                            isAlike ? job.setups[machine - 1] : random.below(15) * ticksPerUnit;
                 }
             }
+            data.anticipatorySetups = random.chance(0.5);
+            if (random.chance(0.3)) data.now = random.below(20) * ticksPerUnit;
             const Instance instance(data);
             FirstComePlanner planner(instance, seed % 2 == 0);
             const Order order = random.permutation(instance.jobCount());
@@ -169,6 +175,16 @@ private slots:
             QCOMPARE(checkPlan(data, *plan), "");
             QCOMPARE(plan->objectives[Objective::Makespan], planner.price(order).makespan);
         }
+    }
+
+    void ownSetupsAreSearchedAsWellAsTheTimesThatHoldThem() {
+        const auto makespanOf = [](const char* file) {
+            return valueOf(solve(Instance(readInput({file}).project.shop),
+                                 {.budget = {.iterations = cases(800)}, .threads = 1}));
+        };
+        const double folded = makespanOf(FIXTURES "faults/engine/own-setups-folded.cadencia");
+        const double apart = makespanOf(FIXTURES "faults/engine/own-setups.cadencia");
+        QVERIFY2(apart <= 1.01 * folded, qPrintable(QString("%1 against %2").arg(apart).arg(folded)));
     }
 
     void neverWorseThanItsStartOrAClassroomRule() {

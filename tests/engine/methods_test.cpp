@@ -97,6 +97,15 @@ private slots:
                         "from 1 to 50");
     }
 
+    void aRuleThatNobodyDeclaredIsRefusedEverywhere() {
+        const auto unheardOf = static_cast<Rule>(31);
+        for (const Method& method : allMethods())
+            QVERIFY2(method.understands.obstacleTo({unheardOf}).has_value(), method.name.c_str());
+        const Instance flow(generate("taillard", {5, 3, 1}));
+        QVERIFY((flow.rules() == Rules{Rule::SeveralStages, Rule::SameOrder}));
+        QCOMPARE(Method().obstacleFor(flow, {})->english(), "it needs a shop of one stage");
+    }
+
     void priorityRules() {
         Shop shop = flowShop({{4}, {2}, {9}, {5}}, {12, 20, 13, 7});
         shop.jobs[2].edit().weight = 9;

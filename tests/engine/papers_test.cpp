@@ -271,7 +271,7 @@ private slots:
                 QVERIFY2(bound.value <= best.at(Objective::Makespan),
                          (bound.name + " " + std::to_string(seed)).c_str());
             for (const auto& [objective, value] : best)
-                QVERIFY2(lowerBound(instance, objective) <= value,
+                QVERIFY2(lowerBound(instance, objective).value() <= value,
                          (nameOf(objective) + " " + std::to_string(seed)).c_str());
         }
     }

@@ -135,7 +135,7 @@ void PlanTable::refresh(Objective objective) {
     refitPlans();
     const int count = sizeOf(plans_);
     if (selected.empty()) selected = {std::min(count - 2, document_.currentPlanIndex()), count - 1};
-    const double bound = instance_ ? lowerBound(*instance_, objective) : 0;
+    const double bound = instance_ ? lowerBound(*instance_, objective).value_or(0) : 0;
     setSortingEnabled(false);
     setRowCount(count);
     for (int index = 0; index < count; ++index) fillRow(index, objective, bound);

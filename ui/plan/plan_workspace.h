@@ -55,7 +55,7 @@ private:
     struct KnownBound {
         std::shared_ptr<const Instance> instance;
         Objective objective = Objective::Makespan;
-        double value = 0;
+        std::optional<double> value;
     } bound_;
 };
 

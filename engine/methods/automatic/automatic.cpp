@@ -6,11 +6,11 @@
 #include "engine/methods/automatic/gap_search.h"
 #include "engine/methods/automatic/general_search.h"
 #include "engine/methods/automatic/identical_machines.h"
-#include "engine/methods/automatic/open_time.h"
+#include "engine/methods/automatic/tours.h"
+#include "engine/methods/automatic/twins.h"
 #include "engine/methods/automatic/two_ended.h"
 #include "engine/methods/automatic/vector_greedy.h"
 #include "engine/methods/flow_shop/neh.h"
-#include "engine/methods/flow_shop/tour_search.h"
 #include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/methods/registry.h"
 #include "engine/timing/timetable.h"
@@ -26,7 +26,7 @@ public:
         : run_(run), instance_(run.instance()), starts_(starts) {
         if (instance_.isPlain() || run.state().plans().empty()) return;
         twin_ = inOpenTime(instance_, static_cast<Ticks>(best()->objectives[Objective::Makespan] *
-                                                         (run.goal() == Goal{} ? 1 : 1.5)));
+                                                         (run.goal() == Goal::makespan() ? 1 : 1.5)));
     }
 
     void search() {
@@ -35,28 +35,29 @@ public:
             return;
         }
         const Goal& goal = run_.goal();
-        const bool isFlowGoal = goal == Goal{} || goal == Goal{Objective::FlowTime};
-        const auto flowShop = isFlowGoal ? FlowShop::of(model(), run_) : nullptr;
-        if (goal == Goal{} && flowShop) {
+        const bool isMakespan = goal == Goal::makespan();
+        const auto flowShop =
+            isMakespan || goal == Goal{Objective::FlowTime} ? FlowShop::of(model(), run_) : nullptr;
+        if (isMakespan && flowShop && model().fits(vectorGreedyRules)) {
             searchFlowShop(flowShop);
             return;
         }
-        if (goal == Goal{} && hasIdenticalMachines(model())) {
+        if (isMakespan && model().fits(identicalMachineRules)) {
             const PlanPtr start = best();
             prove(twin_ ? 0.7 : 1, [&](Run& part) {
                 return searchIdenticalMachines(part, model(), *start) && modelIsExact();
             });
         }
         proveIfSmall();
-        if (const auto table = suitsGapSearch(goal) ? NoWaitTable::of(model(), run_) : nullptr) {
+        if (const auto table = suitsGapSearch(goal) ? relaxedView<NoWaitTable>(gapSearchRules) : nullptr) {
             searchByGaps(*table);
         } else if (goal.second) {
             searchFront(run_, starts_);
-        } else if (flowShop && !instance_.shop().noWait && !flowShop->attachesSetups()) {
+        } else if (!isMakespan && flowShop && model().fits(flowTimeBeamRules)) {
             run_.parallelPhase(releasesMatter() ? 0.3 : 0.8,
                                [&](Run& worker, int index) { beamSearchFlowTime(worker, *flowShop, index); });
-            releasesMatter() ? searchGenerally(run_, starts_) : refine(run_);
-        } else if (goal == Goal{} && model().isPlain() && hasFreeSequences(instance_)) {
+            finish(releasesMatter());
+        } else if (isMakespan && model().fits(criticalPathRules)) {
             searchFreeShop();
         } else {
             searchGenerally(run_, starts_);
@@ -66,6 +67,23 @@ public:
 private:
     /// The shop as the fast searches see it.
     const Instance& model() const { return twin_ ? *twin_ : instance_; }
+    /// The model without its release dates, for a search that understands these rules; null if it has others.
+    template <class View>
+    std::shared_ptr<const View> relaxedView(Rules understood) const {
+        if (!model().fits(understood.with({Rule::ReleaseDates}))) return nullptr;
+        return model().hasReleaseDates() ? View::of(*withoutReleaseDates(model()), run_)
+                                         : View::of(model(), run_);
+    }
+
+    /// After a search whose result may be `rough`, as it saw only part of the shop.
+    void finish(bool rough) {
+        if (rough) {
+            searchGenerally(run_, starts_);
+        } else {
+            refine(run_);
+        }
+    }
+
     PlanPtr best() const { return run_.state().plans().front(); }
     Order bestOrder() const { return jobOrderOf(instance_, *best()); }
 
@@ -91,7 +109,7 @@ private:
     }
 
     void proveIfSmall() {
-        if (!isSmall(instance_)) return;
+        if (!isSmall(instance_) || !suitsEnumeration(instance_)) return;
         if (!run_.goal().second) warmUp(run_);
         const bool isLikely =
             instance_.operationCount() <= 12 ||
@@ -114,7 +132,7 @@ private:
                    [&](Run& orders) { Portfolio(*this, orders).searchOrders(shop); });
 
         proveIfSmall();
-        if (!ordersDecide && hasFreeSequences(instance_)) criticalPath(0.7);
+        if (!ordersDecide && model().fits(criticalPathRules)) criticalPath(0.7);
         refine(run_);
     }
 
@@ -126,6 +144,7 @@ private:
         const int jobs = shop->jobCount();
         const bool twoEnded = TwoEnded::suits(*shop);
         const auto proveOrders = [&](double share) {
+            if (!orderProofRules.covers(shop->rules())) return;
             prove(share, [&](Run& part) {
                 return searchAllOrders(part, shop, bestOrder()) && ordersSuffice(instance_) && modelIsExact();
             });
@@ -135,7 +154,9 @@ private:
             const bool isLikely = jobs <= 11 || (twoEnded && (jobs <= 15 || shop->machineCount() <= 10));
             proveOrders(isLikely ? 0.9 : 0.3);
         } else if (shop->machineCount() == 1 && jobs <= 2000) {
-            searchTours(*shop, releasesMatter() ? 0.2 : 0.9);
+            const auto tour = tourRules.covers(shop->rules()) ? shop : relaxedView<FlowShop>(tourRules);
+            if (tour)
+                searchTours(run_, *tour, releasesMatter() ? 0.2 : 0.9, ordersSuffice(instance_) && !twin_);
         } else if (twoEnded && !releasesMatter()) {
             FlowShopEvaluator evaluator(run_, shop);
             const double toBeat = evaluator.value(bestOrder()).first;
@@ -150,19 +171,6 @@ private:
             greedy(1.0 / (rounds - round), shop, {1.0 * round / rounds, (round + 1.0) / rounds});
     }
 
-    /// One machine with changeovers, or a no-wait flow shop, is a travelling salesman's tour.
-    void searchTours(const FlowShop& shop, double share) {
-        TourSearch tours(run_, shop.jobCount(), [&](int previous, int job) {
-            return Ticks{*shop.setups(previous, job)} + *shop.times(job);
-        });
-        if (ordersSuffice(instance_) && !twin_ && !run_.interrupted())
-            run_.state().raiseBound(static_cast<double>((tours.lowerBound() + shop.origin()) * shop.unit()));
-        run_.parallelPhase(share, [&](Run& worker, int /*index*/) {
-            TourSearch(tours).search(worker, std::numeric_limits<std::int64_t>::max(),
-                                     [&](const Order& order, Ticks /*length*/) { worker.offerOrder(order); });
-        });
-    }
-
     void searchByGaps(const NoWaitTable& table) {
         std::vector<Order> orders;
         for (const PlanPtr& plan : run_.state().plans()) orders.push_back(jobOrderOf(instance_, *plan));
@@ -172,7 +180,7 @@ private:
         if (run_.goal().second) {
             searchFront(run_, starts_);
         } else {
-            isRough ? searchGenerally(run_, starts_) : refine(run_);
+            finish(isRough);
         }
     }
 
@@ -220,6 +228,7 @@ std::vector<Method> automaticMethod() {
         .group = Method::Group::Automatic,
         .aim = Method::Aim::OneOrTwoObjectives,
         .run = planAutomatically,
+        .understands = generalRules,
         .standardSeconds = [](const Instance&) { return 10.0; },
     }};
 }

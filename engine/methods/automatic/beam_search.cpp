@@ -248,6 +248,7 @@ void beamSearchMakespan(Run& run, const std::shared_ptr<const FlowShop>& shop, i
 }
 
 void beamSearchFlowTime(Run& run, const FlowShop& shop, int worker) {
+    flowTimeBeamRules.require(shop.rules());
     FlowTimeModel model(shop, worker);
     widen(run, model, shop);
 }

@@ -9,7 +9,7 @@ namespace cadencia {
 /// For a shop that TwoEnded suits. Workers differ in their guides.
 void beamSearchMakespan(Run& run, const std::shared_ptr<const FlowShop>& shop, int worker, double toBeat);
 
-/// For a shop whose setups, if any, are anticipatory.
+constexpr Rules flowTimeBeamRules = lineRules.without({Rule::AttachedSetups, Rule::NoWait});
 void beamSearchFlowTime(Run& run, const FlowShop& shop, int worker);
 
 }  // namespace cadencia

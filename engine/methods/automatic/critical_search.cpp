@@ -341,6 +341,7 @@ private:
 }  // namespace
 
 void searchCriticalPath(Run& run, const Instance& shop, const Sequences& start) {
+    criticalPathRules.require(shop.rules());
     CriticalSearch(run, shop, start).search();
 }
 

@@ -4,7 +4,9 @@
 
 namespace cadencia {
 
-/// Tabu search on the makespan of a plain shop with free sequences: hybrid flow shops and job shops. It moves
+constexpr Rules criticalPathRules = plainRules.without({Rule::NoWait, Rule::SameOrder});
+
+/// Tabu search on the makespan of hybrid flow shops and job shops. It moves
 /// operations of the critical path to any place in their stage, each priced at once from heads and tails
 /// (Mastrolilli and Gambardella, 2000). `shop` is the run's instance, or its twin in open time.
 void searchCriticalPath(Run& run, const Instance& shop, const Sequences& start);

@@ -1,5 +1,7 @@
 #include "engine/methods/automatic/exact.h"
 
+#include <stdexcept>
+
 #include "engine/search/node_budget.h"
 
 namespace cadencia {
@@ -153,8 +155,12 @@ private:
         for (int operation = leg.first; operation <= leg.last; ++operation) {
             workLeft_[stageOf(operation)] += sign * lengths_[operation];
             left_ += sign;
-            sign < 0 ? sequences_[assignment_[operation]].push_back(job)
-                     : sequences_[assignment_[operation]].pop_back();
+            Order& sequence = sequences_[assignment_[operation]];
+            if (sign < 0) {
+                sequence.push_back(job);
+            } else {
+                sequence.pop_back();
+            }
         }
     }
 
@@ -194,10 +200,15 @@ bool isSmall(const Instance& instance) {
     if (hasOneOrder(instance))
         return instance.jobCount() <= 13 &&
                (instance.hasOneMachineAStage() || instance.operationCount() <= 20);
-    return !instance.shop().noWait && instance.operationCount() <= 24;
+    return instance.operationCount() <= 24;
+}
+
+bool suitsEnumeration(const Instance& instance) {
+    return instance.fits(hasOneOrder(instance) ? enumerationRules : enumerationRules.without({Rule::NoWait}));
 }
 
 bool enumeratePlans(Run& run) {
+    if (!suitsEnumeration(run.instance())) throw std::logic_error("the enumeration was given the wrong shop");
     return Enumeration(run).run();
 }
 

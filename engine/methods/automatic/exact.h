@@ -11,7 +11,12 @@ bool hasOneOrder(const Instance& instance);
 
 /// Whether a shop is small enough for `enumeratePlans` to have a chance.
 bool isSmall(const Instance& instance);
-/// Branch and bound under all the shop's rules, for any goal. With two objectives it finds the whole front.
+constexpr Rules enumerationRules = classicRules;
+
+/// Whether `enumeratePlans` can list every plan. It places a job that may not wait whole, behind all others.
+bool suitsEnumeration(const Instance& instance);
+
+/// Branch and bound for any goal. With two objectives it finds the whole front.
 bool enumeratePlans(Run& run);
 
 }  // namespace cadencia

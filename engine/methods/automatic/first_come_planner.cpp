@@ -10,9 +10,12 @@ constexpr int endShift = machineBits + jobBits;
 constexpr int mostAlike = 6;
 
 bool fitsAWord(const Instance& shop) {
-    double horizon = 0;
-    for (int job = 0; job < shop.jobCount(); ++job)
-        horizon += static_cast<double>(shop.release(job)) + shop.work(job) * shop.machineCount();
+    auto horizon = static_cast<double>(shop.shop().now);
+    for (int job = 0; job < shop.jobCount(); ++job) {
+        horizon += static_cast<double>(shop.release(job));
+        for (int machine = 0; machine < shop.machineCount(); ++machine)
+            horizon += static_cast<double>(shop.time(job, machine) + shop.ownSetup(job, machine) + 1);
+    }
     return horizon < 0x1p62 / (1 << endShift) && shop.jobCount() < (1 << jobBits) - 1;
 }
 
@@ -21,7 +24,10 @@ bool areAlike(const Instance& shop, const std::vector<int>& machines) {
                const int first = machines.front();
                return shop.eligibleMachines(shop.operationOn(job, first)).size() == machines.size() &&
                       std::ranges::all_of(machines, [&](int machine) {
-                          return shop.time(job, machine) == shop.time(job, first);
+                          const Ticks setup = shop.ownSetup(job, machine);
+                          return shop.time(job, machine) + setup ==
+                                     shop.time(job, first) + shop.ownSetup(job, first) &&
+                                 (setup == 0 || !shop.shop().anticipatorySetups);
                       });
            });
 }
@@ -36,6 +42,7 @@ FirstComePlanner::FirstComePlanner(const Instance& shop, bool mirrored)
       ready_(shop.jobCount()),
       free_(shop.machineCount()),
       chosen_(shop.stageCount(), shop.jobCount()) {
+    understands.require(shop.rules());
     for (int machine = 0; machine < shop.machineCount(); ++machine) {
         stages_[shop.stageOf(machine)].index = shop.stageOf(machine);
         stages_[shop.stageOf(machine)].machines.push_back(machine);
@@ -45,7 +52,8 @@ FirstComePlanner::FirstComePlanner(const Instance& shop, bool mirrored)
         stage.ended.resize(shop.jobCount());
         if (!fits || !areAlike(shop, stage.machines)) continue;
         for (int job = 0; job < shop.jobCount(); ++job)
-            stage.times.push_back(shop.time(job, stage.machines.front()));
+            stage.times.push_back(shop.time(job, stage.machines.front()) +
+                                  shop.ownSetup(job, stage.machines.front()));
     }
     if (mirrored) std::ranges::reverse(stages_);
 }
@@ -61,9 +69,8 @@ FirstComePlanner::Value FirstComePlanner::price(const Order& order) {
         reversed_.assign(stages_[step].ended.rbegin(), stages_[step].ended.rend());
         ends += pass(stages_[step], reversed_);
     }
-    Ticks makespan = 0;
-    for (const int job : order)
-        makespan = std::max(makespan, ready_[job] + (mirrored_ ? 0 : shop_.release(job)));
+    Ticks makespan = setupsNeed_;
+    for (const int job : order) makespan = std::max(makespan, ready_[job] + (mirrored_ ? 0 : releaseOf(job)));
     constexpr double slope = 0.2;
     return {makespan,
             static_cast<double>(makespan) + slope * static_cast<double>(ends) / shop_.machineCount()};
@@ -80,7 +87,9 @@ Sequences FirstComePlanner::sequences(const Order& order) {
 }
 
 void FirstComePlanner::releaseJobs(bool forwards) {
-    for (int job = 0; job < shop_.jobCount(); ++job) ready_[job] = forwards ? shop_.release(job) : 0;
+    forwards_ = forwards;
+    setupsNeed_ = 0;
+    for (int job = 0; job < shop_.jobCount(); ++job) ready_[job] = forwards ? releaseOf(job) : 0;
 }
 
 Ticks FirstComePlanner::pass(Stage& stage, const Order& jobs) {
@@ -133,19 +142,27 @@ Ticks FirstComePlanner::passAlike(Stage& stage, const Order& jobs) {
     return ends;
 }
 
-/// Each job takes the machine that ends it first.
+/// Each job takes the machine that is through with it first. An anticipatory setup holds only the machine:
+/// before the work, or after it where time runs backwards.
 Ticks FirstComePlanner::passUnlike(Stage& stage, const Order& jobs) {
-    for (const int machine : stage.machines) free_[machine] = 0;
+    const bool anticipatory = shop_.shop().anticipatorySetups;
+    for (const int machine : stage.machines) free_[machine] = forwards_ ? shop_.shop().now : 0;
     for (int position = 0; position < sizeOf(jobs); ++position) {
         const int job = jobs[position];
-        Ticks end = never;
+        Ticks through = never;
         int chosen = noMachine;
         for (const int machine : shop_.eligibleMachines(shop_.firstOperation(job) + stage.index)) {
-            const Ticks endHere = std::max(ready_[job], free_[machine]) + shop_.time(job, machine);
-            chosen = endHere < end ? machine : chosen;
-            end = std::min(end, endHere);
+            const Ticks setup = shop_.ownSetup(job, machine);
+            const Ticks ahead = anticipatory && forwards_ ? setup : 0;
+            const Ticks throughHere =
+                std::max(ready_[job] - ahead, free_[machine]) + setup + shop_.time(job, machine);
+            chosen = throughHere < through ? machine : chosen;
+            through = std::min(through, throughHere);
         }
-        ready_[job] = free_[chosen] = end;
+        free_[chosen] = through;
+        const Ticks end = ready_[job] =
+            through - (anticipatory && !forwards_ ? shop_.ownSetup(job, chosen) : 0);
+        if (!forwards_) setupsNeed_ = std::max(setupsNeed_, shop_.shop().now + through);
         chosen_[stage.index][job] = chosen;
         // Sorted by insertion, since a job overtakes only a few others.
         int gap = position;

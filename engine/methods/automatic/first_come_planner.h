@@ -11,6 +11,10 @@ namespace cadencia {
 /// which closes gaps.
 class FirstComePlanner {
 public:
+    static constexpr Rules understands{
+        Rule::SeveralStages, Rule::ParallelMachines, Rule::UnlikeMachines, Rule::ReleaseDates,
+        Rule::Now,           Rule::OwnSetups,        Rule::AttachedSetups};
+
     struct Value {
         Ticks makespan = 0;
         /// With a slope for the plateaus on which only the other machines' ends change.
@@ -26,14 +30,17 @@ public:
 private:
     struct Stage {
         int index = 0;
-        /// By job, where the machines are alike; else empty.
+        /// By job, with any setup, where the machines are alike and no setup runs ahead of its job; else
+        /// empty.
         std::vector<Ticks> times;
         std::vector<int> machines;
         /// By rising end in the latest pass.
         Order ended;
     };
 
+    /// Starts a pass over all stages.
     void releaseJobs(bool forwards);
+    Ticks releaseOf(int job) const { return std::max(shop_.release(job), shop_.shop().now); }
     /// Each runs `jobs` through the stage in turn, and returns the sum of its machines' ends.
     Ticks pass(Stage& stage, const Order& jobs);
 
@@ -44,6 +51,10 @@ private:
     const Instance& shop_;
 
     bool mirrored_;
+    /// Of the pass under way.
+    bool forwards_ = true;
+    /// In a backward pass, the makespan that the machines' first setups ask for.
+    Ticks setupsNeed_ = 0;
     std::vector<Stage> stages_;
     /// By job: its end at the stage before.
     std::vector<Ticks> ready_;

@@ -37,8 +37,7 @@ void change(Order& order, Random& random) {
 }  // namespace
 
 bool suitsFirstComeSearch(const Instance& shop) {
-    return !shop.hasRoutes() && !shop.hasChangeovers() && !shop.hasOneMachineAStage() &&
-           shop.jobCount() > 1 && shop.operationCount() == shop.jobCount() * shop.stageCount();
+    return shop.fits(FirstComePlanner::understands) && !shop.hasOneMachineAStage() && shop.jobCount() > 1;
 }
 
 void searchFirstCome(Run& run, const Instance& shop, const Order& start) {

@@ -4,7 +4,7 @@
 
 namespace cadencia {
 
-/// A flow shop without changeovers whose jobs all visit every stage.
+/// A shop that FirstComePlanner understands, with a choice of machines and of orders.
 bool suitsFirstComeSearch(const Instance& shop);
 
 /// Anneals the order of the first stage for makespan, while each later stage takes jobs as they arrive. It

@@ -175,6 +175,7 @@ private:
 }  // namespace
 
 bool searchAllOrders(Run& run, const std::shared_ptr<const FlowShop>& shop, const Order& start) {
+    orderProofRules.require(shop->rules());
     FlowShopEvaluator evaluator(run, shop);
     const double toBeat = evaluator.value(start).first;
     run.offerOrder(start);
@@ -184,9 +185,8 @@ bool searchAllOrders(Run& run, const std::shared_ptr<const FlowShop>& shop, cons
 
 bool ordersSuffice(const Instance& instance) {
     // Conway, Maxwell and Miller (1967): the first two machines may share an order, and so may the last two.
-    const bool isClassic =
-        !instance.shop().noWait && instance.isPlain() && !instance.hasSetups() && !instance.hasReleaseDates();
-    return hasOneOrder(instance) || (isClassic && instance.stageCount() <= 3);
+    constexpr Rules theirRules{Rule::SeveralStages, Rule::Now};
+    return hasOneOrder(instance) || (instance.fits(theirRules) && instance.stageCount() <= 3);
 }
 
 }  // namespace cadencia

@@ -4,6 +4,8 @@
 
 namespace cadencia {
 
+constexpr Rules orderProofRules = lineRules;
+
 /// Branch and bound over job orders. It hands in the better orders that it meets, and returns true only if it
 /// has ruled out every order better than the last of them, or than `start`.
 bool searchAllOrders(Run& run, const std::shared_ptr<const FlowShop>& shop, const Order& start);

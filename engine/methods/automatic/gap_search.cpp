@@ -215,6 +215,7 @@ bool suitsGapSearch(const Goal& goal) {
 }
 
 void searchGaps(Run& run, const NoWaitTable& table, const std::vector<Order>& starts) {
+    gapSearchRules.require(table.rules());
     if (run.instance().jobCount() > 1) GapSearch(run, table).search(starts);
 }
 

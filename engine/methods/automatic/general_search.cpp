@@ -9,6 +9,7 @@ namespace {
 template <class Moves>
 void anneal(Run& run, Moves moves, const Cost& cost, Cooling cooling,
             std::int64_t mostMoves = std::numeric_limits<std::int64_t>::max()) {
+    generalRules.require(run.instance().rules());
     Annealer(run, moves, cost).search(cooling, mostMoves);
 }
 
@@ -39,8 +40,7 @@ Point weightsFor(const std::vector<PlanPtr>& front, const Goal& goal, double sha
 }  // namespace
 
 bool hasFreeSequences(const Instance& instance) {
-    if (instance.stageCount() == 1) return !instance.shop().noWait || instance.isPlain();
-    return !instance.keepsJobsWhole();
+    return instance.fits(generalRules.without({Rule::NoWait, Rule::SameOrder}));
 }
 
 void annealOrders(Run& run, const std::vector<Start>& starts, double share) {

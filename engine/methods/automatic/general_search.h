@@ -5,6 +5,8 @@
 // The searches that suit every shop and every objective.
 namespace cadencia {
 
+constexpr Rules generalRules = classicRules;
+
 /// Whether machines can gain anything by running jobs in orders of their own.
 bool hasFreeSequences(const Instance& instance);
 

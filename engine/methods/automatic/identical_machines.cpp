@@ -136,19 +136,8 @@ private:
 
 }  // namespace
 
-bool hasIdenticalMachines(const Instance& instance) {
-    if (instance.stageCount() > 1 || !instance.isPlain() || instance.hasChangeovers()) return false;
-    for (int job = 0; job < instance.jobCount(); ++job) {
-        for (int machine = 1; machine < instance.machineCount(); ++machine) {
-            if (instance.time(job, machine) != instance.time(job, 0) ||
-                instance.ownSetup(job, machine) != instance.ownSetup(job, 0))
-                return false;
-        }
-    }
-    return true;
-}
-
 bool searchIdenticalMachines(Run& run, const Instance& shop, const Plan& start) {
+    identicalMachineRules.require(shop.rules());
     return Search(run, shop, start).run();
 }
 

@@ -4,10 +4,10 @@
 
 namespace cadencia {
 
-/// One stage of alike machines, with no changeovers and nothing but release dates in the way.
-bool hasIdenticalMachines(const Instance& instance);
+constexpr Rules identicalMachineRules{Rule::ParallelMachines, Rule::ReleaseDates, Rule::Now, Rule::OwnSetups,
+                                      Rule::AttachedSetups};
 
-/// Minimises the makespan of such a shop from `start`, and returns whether its best is proved optimal. `shop`
+/// Minimises the makespan from `start`, and returns whether its best is proved optimal. `shop`
 /// is the run's instance, or its twin in open time.
 bool searchIdenticalMachines(Run& run, const Instance& shop, const Plan& start);
 

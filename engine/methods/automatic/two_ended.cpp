@@ -29,6 +29,7 @@ TwoEnded::TwoEnded(const FlowShop& shop)
       arrivals_(2, shop.jobCount() + floatLanes),
       ends_(shop.jobCount() + floatLanes),
       shares_(shop.jobCount()) {
+    understands.require(shop.rules());
     for (const Side side : {Front, Back}) {
         for (int job = 0; job < shop.jobCount(); ++job) {
             float lead = 0;
@@ -99,6 +100,10 @@ void TwoEnded::priceChildren(const Node& node, Side side, int count) {
 }
 
 bool TwoEnded::swapIsNoWorse(const Node& node, Side side, int first, int second) const {
+    // At the back, the pair's tails say nothing of the paths that begin at their release dates. The swap puts
+    // `first` ahead in time, and its path, r(first) + the new tail, is at most r(second) + the old tail only
+    // if r(first) ≤ r(second).
+    if (side == Back && shop_.release(first) > shop_.release(second)) return false;
     const float firstArrives = side == Front ? static_cast<float>(shop_.release(first)) : 0;
     const float secondArrives = side == Front ? static_cast<float>(shop_.release(second)) : 0;
     std::array kept{firstArrives, secondArrives};

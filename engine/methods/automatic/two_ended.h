@@ -15,8 +15,10 @@ public:
     /// For each side, a time and an idle time for each machine; then each machine's work that is left.
     using Node = std::vector<float>;
 
+    static constexpr Rules understands{Rule::SeveralStages, Rule::ReleaseDates, Rule::SameOrder};
+
     static bool suits(const FlowShop& shop) {
-        return !shop.hasSetups() && shop.origin() == 0 && shop.longestMakespan() < (1 << 24);
+        return understands.covers(shop.rules()) && shop.longestMakespan() < (1 << 24);
     }
 
     explicit TwoEnded(const FlowShop& shop);
@@ -31,7 +33,7 @@ public:
     /// The children's idle time as a share of each machine's time, summed. Only after `expand`.
     const float* idleShares(const Node& node, Side side, int count);
 
-    /// Whether placing `second` and then `first` frees no machine later than the other way round does.
+    /// Whether placing `second` and then `first` is no worse than the other way round, whatever the rest.
     bool swapIsNoWorse(const Node& node, Side side, int first, int second) const;
 
 private:

@@ -121,6 +121,7 @@ private:
 }  // namespace
 
 double vectorGreedy(Run& run, const std::shared_ptr<const FlowShop>& shop, Order start, Cooling cooling) {
+    vectorGreedyRules.require(shop->rules());
     return VectorGreedy(run, shop).search(std::move(start), cooling);
 }
 

@@ -40,7 +40,8 @@ std::vector<Method> atspMethod() {
         .parameters = {Parameter::integer(
             "kicks", Text::tr("Tour restarts"), 20'000, 0, 100'000'000,
             Text::tr("How often the tour is shaken and shortened again, when no limit is given."))},
-        .obstacle = needsSmallFlowShop,
+        .understands = flowRules,
+        .obstacle = needsFewJobs,
     }};
 }
 

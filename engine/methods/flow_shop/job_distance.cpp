@@ -1,6 +1,5 @@
 #include "engine/methods/flow_shop/job_distance.h"
 
-#include "engine/methods/method.h"
 #include "engine/search/narration.h"
 
 namespace cadencia {
@@ -35,10 +34,10 @@ Order bestRotation(Run& run, OrderEvaluator& evaluator, Order order) {
     return best;
 }
 
-std::optional<Text> needsSmallFlowShop(const Instance& instance) {
+std::optional<Text> needsFewJobs(const Instance& instance) {
     constexpr int mostJobs = 2000;
     if (instance.jobCount() > mostJobs) return Text::tr("it takes at most %1 jobs").with(mostJobs);
-    return needsFlowShop(instance);
+    return std::nullopt;
 }
 
 }  // namespace cadencia

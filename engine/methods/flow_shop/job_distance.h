@@ -18,6 +18,6 @@ Ticks distanceBetween(const Instance& instance, Distance kind, int from, int to)
 Order bestRotation(Run& run, OrderEvaluator& evaluator, Order order);
 
 /// An `obstacle` for methods that keep a table of all pairs of jobs.
-std::optional<Text> needsSmallFlowShop(const Instance& instance);
+std::optional<Text> needsFewJobs(const Instance& instance);
 
 }  // namespace cadencia

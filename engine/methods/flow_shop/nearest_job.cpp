@@ -97,7 +97,7 @@ Method nearestJobMethod(std::string name, Text title, Distance distance, Speed s
         .group = Method::Group::FlowShop,
         .aim = Method::Aim::OneObjective,
         .run = [=](Run& run) { run.offerOrder(nearestJobOrder(run, *makeEvaluator(run), distance, speed)); },
-        .obstacle = needsFlowShop,
+        .understands = flowRules,
         .isConstructive = true,
     };
 }

@@ -123,7 +123,8 @@ Method vogelMethod(std::string name, Text title, Text summary, Distance distance
             [=](Run& run) {
                 run.offerOrder(bestRotation(run, *makeEvaluator(run), VogelTour(run, distance).build()));
             },
-        .obstacle = needsSmallFlowShop,
+        .understands = flowRules,
+        .obstacle = needsFewJobs,
         .isConstructive = true,
     };
 }

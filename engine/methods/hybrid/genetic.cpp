@@ -203,6 +203,7 @@ std::vector<Method> geneticMethods() {
                 .aim = Method::Aim::OneOrTwoObjectives,
                 .run = [](Run& run) { Genetic(run, Variant::LocalSearch).search(); },
                 .parameters = parametersOf(Variant::LocalSearch),
+                .understands = classicRules,
             },
             {
                 .name = "ga-h",
@@ -213,6 +214,7 @@ std::vector<Method> geneticMethods() {
                 .aim = Method::Aim::OneOrTwoObjectives,
                 .run = [](Run& run) { Genetic(run, Variant::Mutation).search(); },
                 .parameters = parametersOf(Variant::Mutation),
+                .understands = classicRules,
             }};
 }
 

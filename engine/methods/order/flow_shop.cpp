@@ -14,12 +14,11 @@ constexpr Ticks largestTime = std::numeric_limits<FlowShop::Time>::max() / 2;
 }  // namespace
 
 std::shared_ptr<const FlowShop> FlowShop::of(const Instance& instance, Run& run) {
-    if (!instance.isPlain() || !instance.hasOneMachineAStage() || instance.skipsStages() ||
-        instance.hasRoutes())
-        return nullptr;
+    if (!instance.fits(understands)) return nullptr;
     auto shop = std::make_shared<FlowShop>();
+    shop->rules_ = instance.rules();
     shop->unit_ = instance.timeStep();
-    const bool waitsMatter = instance.shop().noWait && instance.stageCount() > 1;
+    const bool waitsMatter = instance.rules().has(Rule::NoWait);
     const bool copied = waitsMatter ? shop->copyNoWait(instance, run) : shop->copyFlow(instance, run);
     return copied && shop->boundMakespan() ? shop : nullptr;
 }

@@ -15,9 +15,13 @@ class FlowShop {
 public:
     using Time = std::int32_t;
 
-    /// Null unless the shop is plain, every job visits every stage's one machine, and the tables fit.
+    static constexpr Rules understands = lineRules;
+
+    /// Null for a shop with other rules, or if the tables do not fit.
     static std::shared_ptr<const FlowShop> of(const Instance& instance, Run& run);
 
+    /// Those of the shop that it stands for.
+    Rules rules() const { return rules_; }
     int jobCount() const { return times_.rows(); }
     int machineCount() const { return times_.columns(); }
     Ticks unit() const { return unit_; }
@@ -64,6 +68,7 @@ private:
     bool boundMakespan();
     Time reduce(Ticks ticks);
 
+    Rules rules_;
     Grid<Time> times_;
     Grid<Time> setups_;
     std::vector<Time> releases_;

@@ -9,11 +9,12 @@ std::shared_ptr<const NoWaitTable> NoWaitTable::of(const Instance& instance, Run
     const Shop& shop = instance.shop();
     // An attached changeover would make a job's own length depend on the job before it.
     const bool pairsDecide = shop.anticipatorySetups || !instance.hasChangeovers();
-    if ((!shop.noWait && instance.machineCount() > 1) || !pairsDecide || !instance.isPlain() ||
-        !instance.hasOneMachineAStage() || instance.skipsStages() || instance.jobCount() > mostJobs) {
+    if (!instance.fits(understands) || (!shop.noWait && instance.machineCount() > 1) || !pairsDecide ||
+        instance.jobCount() > mostJobs) {
         return nullptr;
     }
     auto table = std::make_shared<NoWaitTable>();
+    table->rules_ = instance.rules();
     table->gaps_ = Grid<Ticks>(instance.jobCount() + 1, instance.jobCount());
     for (int previous = noJob; previous < instance.jobCount(); ++previous) {
         if (run.interruptedAfter(instance.operationCount())) return nullptr;

@@ -10,9 +10,13 @@ namespace cadencia {
 /// on that pair alone.
 class NoWaitTable {
 public:
+    static constexpr Rules understands = lineRules;
+
     /// Null where that does not hold, or the table would be too large.
     static std::shared_ptr<const NoWaitTable> of(const Instance& instance, Run& run);
 
+    /// Those of the shop that it stands for.
+    Rules rules() const { return rules_; }
     /// From noJob it is the first job's completion.
     Ticks gap(int previous, int job) const { return gaps_[previous + 1][job]; }
     /// What its release date allows.
@@ -22,6 +26,7 @@ public:
     }
 
 private:
+    Rules rules_;
     Grid<Ticks> gaps_;
     std::vector<Ticks> earliest_;
 };

@@ -140,11 +140,9 @@ private:
     std::int64_t accepted_ = 0;
 };
 
-std::optional<Text> needsOneStage(const Instance& instance) {
-    if (instance.stageCount() > 1) return Text::tr("it needs a shop of one stage");
-    if (instance.hasPinnedStarts()) return Text::tr("it cannot keep pinned starts");
-    return std::nullopt;
-}
+constexpr Rules oneStageRules =
+    setupRules.with({Rule::ParallelMachines, Rule::UnlikeMachines, Rule::ReleaseDates, Rule::Now,
+                     Rule::ClosedTime, Rule::NoWait});
 
 std::vector<Parameter> annealingParameters() {
     return {
@@ -180,7 +178,7 @@ std::vector<Method> parallelMachineMethods() {
             .summary = Text::tr("Takes the jobs by rising r/(p+s), each to the machine that is free first."),
             .group = Method::Group::Parallel,
             .run = [](Run& run) { run.offer(byReleaseRatio(run).sequences); },
-            .obstacle = needsOneStage,
+            .understands = oneStageRules,
             .isConstructive = true,
         },
         {
@@ -192,7 +190,7 @@ std::vector<Method> parallelMachineMethods() {
             .aim = Method::Aim::OneObjective,
             .run = [](Run& run) { Annealing(run).search(); },
             .parameters = annealingParameters(),
-            .obstacle = needsOneStage,
+            .understands = oneStageRules,
         }};
 }
 

@@ -109,12 +109,12 @@ void campbellDudekSmith(Run& run) {
 
 std::optional<Text> needsSeveralMachines(const Instance& instance) {
     if (instance.stageCount() < 2) return Text::tr("it needs two stages or more");
-    return needsFlowShop(instance);
+    return std::nullopt;
 }
 
 std::optional<Text> needsTwoMachines(const Instance& instance) {
     if (instance.stageCount() != 2) return Text::tr("it needs exactly two stages");
-    return needsFlowShop(instance);
+    return std::nullopt;
 }
 
 }  // namespace
@@ -126,12 +126,14 @@ std::vector<Method> flowShopRules() {
          .summary = Text::tr("The least makespan on two machines: jobs that are quick on the first go early, "
                              "those quick on the second go late."),
          .run = johnson,
+         .understands = flowRules,
          .obstacle = needsTwoMachines,
          .isConstructive = true},
         {.name = "palmer",
          .title = Text::tr("Palmer’s slope"),
          .summary = Text::tr("Jobs whose times grow along the line go first."),
          .run = palmer,
+         .understands = flowRules,
          .obstacle = needsSeveralMachines,
          .isConstructive = true},
         {.name = "gupta",
@@ -139,6 +141,7 @@ std::vector<Method> flowShopRules() {
          .summary = Text::tr("Carries Johnson’s idea to many machines through each job’s shortest pair of "
                              "neighbouring times."),
          .run = gupta,
+         .understands = flowRules,
          .obstacle = needsSeveralMachines,
          .isConstructive = true},
         {.name = "cds",
@@ -147,6 +150,7 @@ std::vector<Method> flowShopRules() {
              "Applies Johnson’s rule to sums of the first and last machines, and keeps the best order."),
          .aim = Method::Aim::OneObjective,
          .run = campbellDudekSmith,
+         .understands = flowRules,
          .obstacle = needsSeveralMachines,
          .isConstructive = true},
     };

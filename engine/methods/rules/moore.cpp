@@ -55,9 +55,9 @@ std::vector<Method> mooreMethod() {
         .summary = Text::tr("The fewest late jobs on one machine: goes by due date, and sets the longest job "
                             "aside whenever one is late."),
         .run = mooreHodgson,
+        .understands = lineRules.with({Rule::ClosedTime}).without({Rule::SeveralStages, Rule::SameOrder}),
         .obstacle = [](const Instance& instance) -> std::optional<Text> {
             if (instance.machineCount() > 1) return Text::tr("it needs a single machine");
-            if (instance.hasPinnedStarts()) return Text::tr("it cannot keep pinned starts");
             return std::nullopt;
         },
         .isConstructive = true,

@@ -1,4 +1,4 @@
-#include "engine/methods/automatic/open_time.h"
+#include "engine/methods/automatic/twins.h"
 
 namespace cadencia {
 
@@ -10,7 +10,7 @@ std::shared_ptr<const Instance> inOpenTime(const Instance& instance, Ticks horiz
         closesLate = closesLate && instance.availability(machine).firstClosed() >= horizon;
         shared = shared && instance.availability(machine) == hours;
     }
-    if (instance.hasPinnedStarts() || (!closesLate && !shared)) return nullptr;
+    if (!instance.fits(plainRules.with({Rule::ClosedTime})) || (!closesLate && !shared)) return nullptr;
 
     Shop shop = instance.shop();
     for (Machine& machine : shop.machines) {
@@ -23,6 +23,14 @@ std::shared_ptr<const Instance> inOpenTime(const Instance& instance, Ticks horiz
             job.edit().release = hours.openBefore(job->release);
             if (job->due > 0) job.edit().due = hours.openBefore(*job->due);
         }
+    }
+    return std::make_shared<const Instance>(std::move(shop));
+}
+
+std::shared_ptr<const Instance> withoutReleaseDates(const Instance& instance) {
+    Shop shop = instance.shop();
+    for (auto& job : shop.jobs) {
+        if (job->release > 0) job.edit().release = 0;
     }
     return std::make_shared<const Instance>(std::move(shop));
 }

@@ -1,0 +1,41 @@
+#include "engine/model/rules.h"
+
+#include <bit>
+#include <stdexcept>
+
+namespace cadencia {
+namespace {
+
+Text refusalOf(Rule rule) {
+    switch (rule) {
+        case Rule::SeveralStages: return Text::tr("it needs a shop of one stage");
+        case Rule::ParallelMachines: return Text::tr("it needs one machine in each stage");
+        case Rule::UnlikeMachines: return Text::tr("it needs identical machines");
+        case Rule::SkippedStages: return Text::tr("it needs all jobs to pass every stage");
+        case Rule::Routes: return Text::tr("it needs all jobs to pass the stages in one order");
+        case Rule::ReleaseDates: return Text::tr("it knows no release dates");
+        case Rule::Now: return Text::tr("it cannot begin at a later “now”");
+        case Rule::OwnSetups: return Text::tr("it knows no setups");
+        case Rule::Changeovers: return Text::tr("it knows no changeovers");
+        case Rule::AttachedSetups: return Text::tr("it needs setups that may run before the job arrives");
+        case Rule::ClosedTime: return Text::tr("it knows no closed hours");
+        case Rule::PinnedStarts: return Text::tr("it cannot keep pinned starts");
+        case Rule::NoWait: return Text::tr("it needs jobs that may wait");
+        case Rule::SameOrder: return Text::tr("it cannot keep one job order");
+    }
+    return Text::tr("it does not know one of the shop’s rules");
+}
+
+}  // namespace
+
+std::optional<Text> Rules::obstacleTo(Rules used) const {
+    if (covers(used)) return std::nullopt;
+    return refusalOf(static_cast<Rule>(std::countr_zero(used.without(*this).bits_)));
+}
+
+void Rules::require(Rules used) const {
+    if (const auto obstacle = obstacleTo(used))
+        throw std::logic_error("a search was given the wrong shop: " + obstacle->english());
+}
+
+}  // namespace cadencia
