@@ -56,7 +56,7 @@ Plan publicPlan(const SavedPlan& saved) {
 Shop Shop::fromJson(std::string_view json) {
     return withPublicErrors([&] {
         std::vector<Text> warnings;
-        Instance instance(parseProject(decodeText(json).utf8, warnings).shop);
+        Instance instance = cadencia::instanceOf(parseProject(decodeText(json).utf8, warnings));
         return Shop(std::make_shared<const Data>(Data{std::move(instance), warnings}));
     });
 }
@@ -66,7 +66,7 @@ Shop Shop::fromFiles(const std::vector<std::string>& paths) {
     return withPublicErrors([&] {
         const Input input = readInput(paths);
         return Shop(std::make_shared<const Data>(
-            Data{inFile(paths.front(), [&] { return Instance(input.project.shop); }), input.notes}));
+            Data{inFile(paths.front(), [&] { return cadencia::instanceOf(input.project); }), input.notes}));
     });
 }
 

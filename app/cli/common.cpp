@@ -22,8 +22,8 @@ Project loadProject(const Arguments& arguments) {
 
 LoadedShop loadShop(const Arguments& arguments) {
     Project project = loadProject(arguments);
-    auto instance =
-        inFile(arguments.inputs.front(), [&] { return std::make_shared<const Instance>(project.shop); });
+    auto instance = inFile(arguments.inputs.front(),
+                           [&] { return std::make_shared<const Instance>(instanceOf(project)); });
     return {std::move(project), std::move(instance)};
 }
 

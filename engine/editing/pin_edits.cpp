@@ -36,7 +36,7 @@ void addPins(Shop& shop, const Instance& instance, const Plan& plan, const std::
 /// The plan, which belongs to `instance`, on a shop with the same jobs and machines.
 EditedPlan carriedOver(const Instance& instance, const Plan& plan, Shop shop) {
     try {
-        auto changed = std::make_shared<const Instance>(std::move(shop));
+        auto changed = std::make_shared<const Instance>(std::move(shop), instance.savedPlans());
         std::optional<Plan> fitted = timetable(*changed, plan.sequences());
         if (!fitted) fitted = refit(*changed, toSavedPlan(instance, plan, "")).plan;
         return {std::move(fitted), {}, changed};

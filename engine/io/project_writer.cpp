@@ -140,7 +140,7 @@ std::string projectText(const Project& project) {
 
 void saveProject(Project project, const std::string& path) {
     if (std::ranges::any_of(project.plans, &SavedPlan::stale) && findFaults(project.shop).empty())
-        refitPlans(project, Instance(project.shop));
+        refitPlans(project, instanceOf(project));
     const std::string text = projectText(project);
     // A file that would not open again must not replace one that does.
     inFile(path, [&] { requireReadable(text); });

@@ -181,7 +181,7 @@ std::vector<StudyShop> shopsInFiles(const std::vector<std::string>& paths, const
     shops.reserve(files.size());
     for (const std::string& file : files)
         shops.push_back({uses[stemOf(file)] > 1 ? file : stemOf(file),
-                         [file, options] { return readInput({file}, options).project.shop; }});
+                         [file, options] { return readInput({file}, options).project; }});
     return shops;
 }
 

@@ -16,7 +16,8 @@ void includeInStep(Ticks& step, Ticks time) {
 
 }  // namespace
 
-Instance::Instance(Shop shop) : shop_(std::move(shop)) {
+Instance::Instance(Shop shop, std::vector<SavedOperations> savedPlans)
+    : shop_(std::move(shop)), savedPlans_(std::move(savedPlans)) {
     if (const auto faults = findFaults(shop_); !faults.empty()) throw InputError(faults.front().message);
     for (const Machine& machine : shop_.machines) {
         const Availability& hours = availability_.emplace_back(shop_, machine);

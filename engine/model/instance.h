@@ -6,6 +6,7 @@
 #include "engine/model/availability.h"
 #include "engine/model/rules.h"
 #include "engine/model/shop.h"
+#include "engine/model/slot.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -21,9 +22,12 @@ constexpr Ticks notPinned = -1;
 class Instance {
 public:
     /// Throws InputError with the shop's first fault.
-    explicit Instance(Shop shop);
+    explicit Instance(Shop shop, std::vector<SavedOperations> savedPlans = {});
 
     const Shop& shop() const { return shop_; }
+    /// Plans made for this shop or an earlier state of it. Keeping pins is hard, and one of them may show
+    /// how.
+    const std::vector<SavedOperations>& savedPlans() const { return savedPlans_; }
     int jobCount() const { return sizeOf(jobs_); }
     int stageCount() const { return sizeOf(shop_.stages); }
     int machineCount() const { return sizeOf(shop_.machines); }
@@ -130,6 +134,7 @@ private:
     void addChangeovers();
 
     Shop shop_;
+    std::vector<SavedOperations> savedPlans_;
     std::vector<JobData> jobs_;
     std::vector<int> firstOperation_{0};
     std::vector<int> firstEligible_{0};

@@ -13,21 +13,13 @@ using Order = std::vector<int>;
 /// Each machine's jobs in the order in which it runs them: all that a method decides.
 using Sequences = std::vector<Order>;
 
-struct Slot {
-    Ticks setupStart = 0;
-    Ticks start = 0;
-    Ticks end = 0;
-
-    bool operator==(const Slot&) const = default;
-};
-
 struct Operation : Slot {
     int job = noJob;
 
     bool operator==(const Operation&) const = default;
 };
 
-/// Sequences with their times. Only `timetable` makes one.
+/// Sequences with their times. Only `timetable` makes one that keeps the rules.
 struct Plan {
     static constexpr Ticks notPlanned = -1;
 

@@ -19,6 +19,13 @@ void SavedPlan::retime(const Instance& instance, const Plan& plan) {
     stale = false;
 }
 
+Instance instanceOf(const Project& project) {
+    std::vector<SavedOperations> newestFirst;
+    for (auto plan = project.plans.rbegin(); plan != project.plans.rend(); ++plan)
+        newestFirst.push_back(plan->operations);
+    return Instance(project.shop, std::move(newestFirst));
+}
+
 SavedPlan toSavedPlan(const Instance& instance, const Plan& plan, std::string name) {
     SavedPlan saved;
     saved.name = std::move(name);

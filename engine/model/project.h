@@ -7,18 +7,9 @@
 
 namespace cadencia {
 
-/// Saved plans name their jobs and machines, so they outlive edits to the shop.
-struct SavedOperation : Slot {
-    std::string job;
-    std::string machine;
-    UnknownFields unknown{};
-
-    bool operator==(const SavedOperation&) const = default;
-};
-
 struct SavedPlan {
     std::string name;
-    Shared<std::vector<SavedOperation>> operations;
+    SavedOperations operations;
     /// In the shop's unit, by name.
     std::vector<std::pair<std::string, double>> objectives;
     /// It was adapted to data that changed after it was made.
@@ -45,6 +36,10 @@ struct Project {
 
     bool operator==(const Project&) const = default;
 };
+
+/// The checked shop, with the project's plans as ways to keep its pins. Throws InputError with its first
+/// fault.
+Instance instanceOf(const Project& project);
 
 SavedPlan toSavedPlan(const Instance& instance, const Plan& plan, std::string name);
 

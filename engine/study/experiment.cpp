@@ -22,9 +22,9 @@ const Variant& variantOf(const Experiment& experiment, int index) {
 
 template <class Work>
 void onShop(const StudyShop& shop, Work work) {
-    Shop made = shop.make();
+    const Project made = shop.make();
     try {
-        work(Instance(std::move(made)));
+        work(instanceOf(made));
     } catch (const InputError& error) {
         throw InputError(placed(shop.name, error.text()));
     }
@@ -101,7 +101,7 @@ std::vector<StudyShop> shopsByRecipe(const std::string& recipe, const std::vecto
             for (const SettingTexts& settings : combinations) {
                 const RecipeSize size{jobs, machines, shops.size() + 1};
                 shops.push_back({generatedName(recipe, size, settings),
-                                 [=] { return generate(recipe, size, settings); },
+                                 [=] { return Project{generate(recipe, size, settings)}; },
                                  {settings.begin(), settings.end()}});
             }
         }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "engine/methods/solve.h"
+#include "engine/model/project.h"
 #include "engine/search/front_metrics.h"
 
 namespace cadencia {
@@ -24,7 +25,7 @@ using Factors = std::map<std::string, std::string>;
 /// Made only when its turn comes, as a study has thousands.
 struct StudyShop {
     std::string name;
-    std::function<Shop()> make;
+    std::function<Project()> make;
     Factors factors{};
 };
 

@@ -4,14 +4,16 @@
 
 namespace cadencia {
 
-Dispatcher::Dispatcher(const Instance& instance, const Plan* hint)
+Dispatcher::Dispatcher(const Instance& instance, Skeleton skeleton)
     : instance_(&instance), placer_(instance), skeletonPlacer_(instance) {
     Fixed fixed;
-    fixed.skeleton = findSkeleton(instance, hint);
+    fixed.skeleton = std::move(skeleton);
     fixed.readyIndex.assign(instance.jobCount(), -1);
     fixed.legsThrough.resize(instance.jobCount());
     for (int job = 0; job < instance.jobCount(); ++job) {
-        fixed.firstFree.push_back(instance.firstOperation(job));
+        const bool isSettled =
+            fixed.skeleton.settled && fixed.skeleton.settled->completion[job] != Plan::notPlanned;
+        fixed.firstFree.push_back(isSettled ? instance.lastOperation(job) + 1 : instance.firstOperation(job));
         fixed.notBefore.push_back(instance.release(job));
     }
     for (int index = 0; index < sizeOf(fixed.skeleton.legs); ++index) {
@@ -32,6 +34,15 @@ Dispatcher::Dispatcher(const Instance& instance, const Plan* hint)
 
 Dispatcher::State Dispatcher::start(Sequences* record) {
     State state{placer_.emptyFloor(), 0, std::vector<Ticks>(fixed_->jobCount)};
+    if (const std::optional<Plan>& settled = fixed_->skeleton.settled) {
+        state.floor.objectives = settled->objectives;
+        for (int machine = 0; machine < instance_->machineCount(); ++machine) {
+            const std::vector<Operation>& operations = settled->byMachine[machine];
+            if (!operations.empty())
+                state.floor.machines[machine] = {operations.back().end, operations.back().job};
+        }
+        if (record != nullptr) *record = settled->sequences();
+    }
     placeSkeleton(state, fixed_->frozenLegs, record);
     return state;
 }
@@ -59,6 +70,12 @@ Ticks Dispatcher::catchUp(State& state, int job, Sequences* record) {
     if (index < 0) return instance_->release(job);
     placeSkeleton(state, fixed_->legsThrough[job], record);
     return state.ready[index];
+}
+
+void Dispatcher::advance(State& state, const std::function<bool(Leg)>& due, Sequences* record) {
+    const std::vector<Leg>& legs = fixed_->skeleton.legs;
+    while (state.legsPlaced < sizeOf(legs) && due(legs[state.legsPlaced]))
+        placeSkeleton(state, state.legsPlaced + 1, record);
 }
 
 void Dispatcher::finish(State& state, Sequences* record) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "engine/timing/skeleton.h"
@@ -19,8 +20,10 @@ public:
         std::vector<Ticks> ready{};
     };
 
-    /// Throws InputError if the pins cannot be met.
-    explicit Dispatcher(const Instance& instance, const Plan* hint = nullptr);
+    /// Throws InputError if no way to keep the pins is found.
+    explicit Dispatcher(const Instance& instance, const Plan* hint = nullptr)
+        : Dispatcher(instance, findSkeleton(instance, hint)) {}
+    Dispatcher(const Instance& instance, Skeleton skeleton);
 
     const Instance& instance() const { return *instance_; }
 
@@ -35,6 +38,8 @@ public:
     Ticks appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment, Sequences* record);
     /// Places the skeleton up to the job's last leg in it, and returns when the job is then ready.
     Ticks catchUp(State& state, int job, Sequences* record);
+    /// Places the skeleton's next legs for as long as they are `due`.
+    void advance(State& state, const std::function<bool(Leg)>& due, Sequences* record);
     /// Places what is left of the skeleton.
     void finish(State& state, Sequences* record = nullptr);
 

@@ -41,6 +41,18 @@ std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequ
     return order;
 }
 
+bool hasOneOrder(const Instance& instance) {
+    if (instance.shop().sameOrder || instance.stageCount() == 1) return true;
+    // With no waiting, a job could overtake only on another machine, or in no time.
+    if (!instance.shop().noWait || !instance.fits(flowRules.without({Rule::SkippedStages}))) return false;
+    for (int job = 0; job < instance.jobCount(); ++job) {
+        for (int machine = 0; machine < instance.machineCount(); ++machine) {
+            if (instance.time(job, machine) == 0) return false;
+        }
+    }
+    return true;
+}
+
 std::vector<Ticks> firstStarts(const Instance& instance, const Plan& plan) {
     std::vector<Ticks> starts(instance.jobCount(), never);
     for (const auto& operations : plan.byMachine) {

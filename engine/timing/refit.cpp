@@ -1,46 +1,13 @@
 #include "engine/timing/refit.h"
 
 #include <string_view>
-#include <unordered_map>
 
 #include "engine/timing/dispatcher.h"
+#include "engine/timing/remains.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
 namespace {
-
-/// What still holds of a saved plan.
-struct Remains {
-    Sequences sequences;
-    Assignment assignment;
-    /// By operation; `never` for one that the plan did not have.
-    std::vector<Slot> slots;
-    int kept = 0;
-};
-
-Remains remainsOf(const Instance& instance, const SavedPlan& saved) {
-    std::unordered_map<std::string_view, int> jobs;
-    std::unordered_map<std::string_view, int> machines;
-    for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
-    for (int machine = 0; machine < instance.machineCount(); ++machine)
-        machines[instance.machineName(machine)] = machine;
-
-    Remains remains{Sequences(instance.machineCount()), Assignment(instance.operationCount(), noMachine),
-                    std::vector<Slot>(instance.operationCount(), {never, never, never})};
-    for (const SavedOperation& old : *saved.operations) {
-        const auto job = jobs.find(old.job);
-        const auto machine = machines.find(old.machine);
-        if (job == jobs.end() || machine == machines.end()) continue;
-        const int operation = instance.operationOn(job->second, machine->second);
-        if (operation == noOperation || remains.assignment[operation] != noMachine) continue;
-        remains.slots[operation] = old;
-        if (!instance.isEligible(job->second, machine->second)) continue;
-        remains.assignment[operation] = machine->second;
-        remains.sequences[machine->second].push_back(job->second);
-        ++remains.kept;
-    }
-    return remains;
-}
 
 /// When a new job should begin: just in time for its due date if that falls inside the plan, else last.
 Ticks wantedStart(const Instance& instance, int job) {
@@ -71,9 +38,19 @@ std::vector<Ticks> turnsOf(const Instance& instance, const Remains& remains) {
     return turns;
 }
 
+/// By turn. Operations of no length may share one, and then keep their old order.
+std::vector<int> inTurn(const Instance& instance, const Plan& old, const std::vector<Ticks>& turns) {
+    std::vector<int> ranks(instance.operationCount(), instance.operationCount());
+    int rank = 0;
+    for (const auto [operation, machine] : operationsInOrder(instance, old)) ranks[operation] = rank++;
+    return indicesBy(instance.operationCount(),
+                     [&](int operation) { return std::pair(turns[operation], ranks[operation]); });
+}
+
 Sequences redispatch(const Instance& instance, const Remains& remains) {
     const std::vector<Ticks> turns = turnsOf(instance, remains);
-    Dispatcher dispatcher(instance);
+    const Plan old = remains.asSaved(instance);
+    Dispatcher dispatcher(instance, findSkeleton(instance, &old, SpareWork::Kept));
     if (instance.keepsJobsWhole()) {
         std::vector<Ticks> priority;
         priority.reserve(instance.jobCount());
@@ -96,9 +73,9 @@ Sequences redispatch(const Instance& instance, const Remains& remains) {
     Sequences sequences(instance.machineCount());
     Dispatcher::State state = dispatcher.start(&sequences);
     std::vector<Ticks> ready(instance.jobCount());
-    for (const int operation :
-         indicesBy(instance.operationCount(), [&](int index) { return turns[index]; })) {
+    for (const int operation : inTurn(instance, old, turns)) {
         const int job = instance.jobOf(operation);
+        dispatcher.advance(state, [&](Leg leg) { return turns[leg.first] <= turns[operation]; }, &sequences);
         if (operation < dispatcher.firstFreeOperation(job)) continue;
         if (operation == dispatcher.firstFreeOperation(job))
             ready[job] = dispatcher.catchUp(state, job, &sequences);
@@ -124,7 +101,7 @@ bool isAsSaved(const Instance& instance, const Plan& plan, const Remains& remain
 }  // namespace
 
 FittedPlan refit(const Instance& instance, const SavedPlan& saved) {
-    const Remains remains = remainsOf(instance, saved);
+    const Remains remains(instance, *saved.operations);
     std::optional<Plan> plan;
     if (remains.kept == instance.operationCount()) plan = timetable(instance, remains.sequences);
     Text reason;

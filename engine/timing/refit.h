@@ -12,7 +12,7 @@ struct FittedPlan {
 
 /// A saved plan on today's data: removed jobs are dropped, new ones inserted, and all is retimed. Where the
 /// sequences no longer keep the shop's rules, the work goes in the order of its old starts, around the pins.
-/// Throws InputError if the shop has no plan at all.
+/// Throws InputError if no plan is found.
 FittedPlan refit(const Instance& instance, const SavedPlan& saved);
 
 /// Brings the project's stale plans up to date with its shop, of which `instance` is the checked form.

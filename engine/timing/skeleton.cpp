@@ -1,203 +1,61 @@
 #include "engine/timing/skeleton.h"
 
-#include "engine/support/random.h"
+#include "engine/timing/pin_proofs.h"
+#include "engine/timing/remains.h"
+#include "engine/timing/skeleton_search.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
 namespace {
 
-/// The k-th time that a job appears in `turns` stands for its k-th leg, so every list is a valid order.
-struct Candidate {
-    std::vector<int> turns;
-    Assignment assignment;
-};
-
-class SkeletonSearch {
-public:
-    explicit SkeletonSearch(const Instance& instance)
-        : instance_(instance),
-          placer_(instance),
-          needed_(instance.jobCount()),
-          latestStart_(instance.operationCount(), never) {
-        for (int job = 0; job < instance.jobCount(); ++job) noteDeadlines(job);
+/// The plan's jobs that begin by the last pin, or else all, in the plan's own sequences.
+std::optional<Skeleton> settledAsIn(const Instance& instance, const Plan& plan) {
+    if (!instance.keepsJobsWhole()) return std::nullopt;
+    const std::vector<Ticks> starts = firstStarts(instance, plan);
+    const auto isWhole = [&](int job) { return plan.completion[job] != Plan::notPlanned; };
+    Ticks lastPin = 0;
+    for (int operation = 0; operation < instance.operationCount(); ++operation) {
+        const int job = instance.jobOf(operation);
+        if (instance.pinnedStart(operation) == notPinned) continue;
+        if (!isWhole(job)) return std::nullopt;
+        lastPin = std::max({lastPin, instance.pinnedStart(operation), starts[job]});
     }
-
-    Skeleton run(const Plan* hint) {
-        Candidate current = hint != nullptr ? following(*hint, false) : byDeadline();
-        if (hint != nullptr && violationOf(current) > 0) current = following(*hint, true);
-        if (hint != nullptr && violationOf(current) > 0) current = byDeadline();
-        double violation = violationOf(current);
-        Candidate best = current;
-        double least = violation;
-        const int tries = std::clamp(
-            4'000'000 / (sizeOf(current.turns) * instance_.stageCount() + instance_.jobCount()), 20, 40'000);
-        for (int attempt = 0; attempt < tries && least > 0; ++attempt) {
-            Candidate changed = current;
-            for (int moves = random_.between(1, 3); moves > 0; --moves) change(changed);
-            const double value = violationOf(changed);
-            if (value > violation && attempt % 500 != 0) continue;
-            current = std::move(changed);
-            violation = value;
-            if (value < least) {
-                best = current;
-                least = value;
-            }
-        }
-        if (least > 0) throw InputError(Text::tr("the pins cannot be met: %1").with(clashOf(best)));
-        dropSpareTurns(best);
-        return {legsOf(best), best.assignment};
+    for (const Ticks until : {lastPin, never}) {
+        Sequences sequences = plan.sequences();
+        for (Order& jobs : sequences)
+            std::erase_if(jobs, [&](int job) { return !isWhole(job) || starts[job] > until; });
+        if (std::optional<Plan> timed = timetable(instance, sequences))
+            return Skeleton{{}, {}, std::move(timed)};
     }
+    return std::nullopt;
+}
 
-private:
-    int turnsOf(int job) const {
-        return instance_.keepsJobsWhole() ? 1
-                                          : instance_.lastOperation(job) - instance_.firstOperation(job) + 1;
-    }
-
-    void noteDeadlines(int job) {
-        const int first = instance_.firstOperation(job);
-        Ticks deadline = never;
-        for (int operation = instance_.lastOperation(job); operation >= first; --operation) {
-            if (instance_.pinnedStart(operation) != notPinned) {
-                deadline = instance_.pinnedStart(operation);
-                needed_[job] = std::max(needed_[job], std::min(turnsOf(job), operation - first + 1));
-            } else if (deadline != never) {
-                deadline -= instance_.time(job, instance_.eligibleMachines(operation).front());
-            }
-            latestStart_[operation] = deadline;
-        }
-    }
-
-    Candidate byDeadline() const {
-        // An operation of no length goes before a longer one that starts with it.
-        const std::vector<int> operations = indicesBy(instance_.operationCount(), [&](int operation) {
-            const int machine = instance_.eligibleMachines(operation).front();
-            return std::pair(latestStart_[operation], instance_.time(instance_.jobOf(operation), machine));
-        });
-        Candidate candidate{{}, Assignment(instance_.operationCount(), noMachine)};
-        Sequences forced(instance_.machineCount());
-        std::vector<Ticks> priority(instance_.jobCount(), never);
-        for (const int operation : operations) {
-            if (latestStart_[operation] == never) break;
-            const int job = instance_.jobOf(operation);
-            if (operation - instance_.firstOperation(job) < needed_[job]) candidate.turns.push_back(job);
-            priority[job] = std::min(priority[job], latestStart_[operation]);
-            const auto machines = instance_.eligibleMachines(operation);
-            if (machines.size() == 1 && instance_.pinnedStart(operation) != notPinned)
-                forced[machines[0]].push_back(job);
-        }
-        if (!instance_.keepsJobsWhole()) return candidate;
-        // The fully pinned operations dictate the order of their jobs; the other jobs go in by deadline.
-        Order order = commonOrder(instance_, forced, priority).value_or(Order{});
-        for (const int job : candidate.turns) {
-            if (indexOf(order, job) >= 0) continue;
-            order.insert(
-                std::ranges::find_if(order, [&](int other) { return priority[other] > priority[job]; }), job);
-        }
-        candidate.turns = std::move(order);
-        return candidate;
-    }
-
-    /// The plan's own order and machines, for the needed operations or for all up to the last pin.
-    Candidate following(const Plan& plan, bool all) const {
-        Candidate candidate{{}, Assignment(instance_.operationCount(), noMachine)};
-        for (const auto [operation, machine] : operationsInOrder(instance_, plan)) {
-            const int job = instance_.jobOf(operation);
-            if (all || latestStart_[operation] != never || (needed_[job] > 0 && instance_.keepsJobsWhole())) {
-                candidate.assignment[operation] = machine;
-                candidate.turns.push_back(job);
-            }
-        }
-        if (instance_.keepsJobsWhole()) {
-            candidate.turns = jobOrderOf(instance_, plan);
-            if (!all) std::erase_if(candidate.turns, [&](int job) { return needed_[job] == 0; });
-        }
-        return candidate;
-    }
-
-    /// Moves a turn, changes a machine, or brings in another job: a changeover by way of it may be shorter.
-    void change(Candidate& candidate) {
-        std::vector<int>& turns = candidate.turns;
-        const int position = random_.below(sizeOf(turns));
-        const int job = turns[position];
-        const double draw = random_.uniform();
-        if (draw < 0.5) {
-            moveItems(turns, position, random_.below(sizeOf(turns)));
-        } else if (draw < 0.8) {
-            const int operation =
-                random_.between(instance_.firstOperation(job), instance_.lastOperation(job));
-            candidate.assignment[operation] = random_.pick(instance_.eligibleMachines(operation));
-        } else if (std::ranges::count(turns, job) > needed_[job]) {
-            takeAt(turns, position);
-        } else if (const int other = random_.below(instance_.jobCount());
-                   instance_.hasChangeovers() && std::ranges::count(turns, other) < turnsOf(other)) {
-            insertAt(turns, position, other);
-        }
-    }
-
-    /// Leaves as much freedom as it cheaply can to whoever plans the rest.
-    void dropSpareTurns(Candidate& candidate) {
-        std::vector<int> count(instance_.jobCount());
-        for (const int job : candidate.turns) ++count[job];
-        while (count[candidate.turns.back()]-- > needed_[candidate.turns.back()]) candidate.turns.pop_back();
-        ++count[candidate.turns.back()];
-        constexpr int mostTurns = 500;
-        for (int position = std::min(sizeOf(candidate.turns), mostTurns) - 1; position >= 0; --position) {
-            const int job = candidate.turns[position];
-            if (count[job] <= needed_[job]) continue;
-            takeAt(candidate.turns, position);
-            if (violationOf(candidate) > 0) {
-                insertAt(candidate.turns, position, job);
-            } else {
-                --count[job];
-            }
-        }
-    }
-
-    std::vector<Leg> legsOf(const Candidate& candidate) const {
-        std::vector<int> taken(instance_.jobCount());
-        std::vector<Leg> legs;
-        for (const int job : candidate.turns) {
-            const int operation = instance_.firstOperation(job) + taken[job]++;
-            legs.push_back(instance_.keepsJobsWhole() ? Leg::wholeJob(instance_, job)
-                                                      : Leg{operation, operation});
-        }
-        return legs;
-    }
-
-    double violationOf(const Candidate& candidate, Sequences* sequences = nullptr) {
-        Floor floor = placer_.emptyFloor();
-        std::vector<Ticks> ready(instance_.jobCount());
-        for (const Leg leg : legsOf(candidate)) {
-            const int job = instance_.jobOf(leg.first);
-            ready[job] =
-                placer_.place(floor, leg, std::max(ready[job], instance_.release(job)), candidate.assignment);
-            if (sequences != nullptr) placer_.record(*sequences);
-        }
-        return floor.violation;
-    }
-
-    Text clashOf(const Candidate& candidate) {
-        Sequences sequences(instance_.machineCount());
-        violationOf(candidate, &sequences);
-        Text reason;
-        timetable(instance_, sequences, &reason);
-        return reason;
-    }
-
-    const Instance& instance_;
-    Placer placer_;
-    Random random_{1};
-    /// By job: the turns up to its last pinned start.
-    std::vector<int> needed_;
-    /// By operation; `never` if no pin depends on it.
-    std::vector<Ticks> latestStart_;
-};
+[[noreturn]] void refuseForCertain(const Text& clash) {
+    throw InputError(Text::tr("the pins cannot be met: %1").with(clash));
+}
 
 }  // namespace
 
-Skeleton findSkeleton(const Instance& instance, const Plan* hint) {
-    return instance.hasPinnedStarts() ? SkeletonSearch(instance).run(hint) : Skeleton{};
+Skeleton findSkeleton(const Instance& instance, const Plan* hint, SpareWork spare) {
+    if (!instance.hasPinnedStarts()) return {};
+    SkeletonSearch search(instance, spare);
+    const auto wayThrough = [&](const Plan& plan) {
+        const std::optional<Skeleton> inOrder = search.follow(plan);
+        return inOrder ? inOrder : settledAsIn(instance, plan);
+    };
+    if (auto found = hint != nullptr ? wayThrough(*hint) : std::nullopt) return std::move(*found);
+    if (const auto clash = certainClash(instance)) refuseForCertain(*clash);
+    // Before the saved plans, so that a method's answer depends on them only where there is no other.
+    if (auto found = search.search()) return std::move(*found);
+    for (const SavedOperations& saved : instance.savedPlans()) {
+        if (auto found = wayThrough(Remains(instance, *saved).asSaved(instance))) return std::move(*found);
+    }
+    PinVerdict verdict = enumerateSkeletons(instance);
+    if (verdict.found) return std::move(*verdict.found);
+    if (verdict.impossible) refuseForCertain(search.nearestClash());
+    throw InputError(
+        Text::tr("no plan that keeps the pins was found, though there may be one; in the nearest, %1")
+            .with(search.nearestClash()));
 }
 
 }  // namespace cadencia

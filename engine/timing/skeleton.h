@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "engine/timing/floor.h"
 
 namespace cadencia {
@@ -9,10 +11,18 @@ namespace cadencia {
 struct Skeleton {
     std::vector<Leg> legs;
     Assignment assignment;
+    /// In place of legs, where jobs that may not wait overtake each other, which no order of whole jobs can
+    /// say. All other work goes behind it.
+    std::optional<Plan> settled{};
 };
 
-/// Throws InputError, naming the jobs that clash, if it finds none. Keeping pins is itself a hard problem,
-/// so this is a bounded search; `hint`, a plan of the same shop, guides it and is its last resort.
-Skeleton findSkeleton(const Instance& instance, const Plan* hint = nullptr);
+/// What becomes of a hint's operations that come before a pin and are not needed to keep it.
+enum class SpareWork { Freed, Kept };
+
+/// Keeping pins is itself a hard problem. This tries `hint`, which may be partial or out of date, a bounded
+/// search, and the instance's saved plans. If all fail it throws InputError, naming the jobs that clash; that
+/// says that the pins cannot be met only where there is a proof.
+Skeleton findSkeleton(const Instance& instance, const Plan* hint = nullptr,
+                      SpareWork spare = SpareWork::Freed);
 
 }  // namespace cadencia

@@ -107,10 +107,20 @@ private:
                refuse(Text::tr("jobs would wait for each other for ever (a deadlock)"));
     }
 
+    /// Near to the order in which delays are passed on, so that few rounds settle them.
+    Order byEndIfJobsCouldWait() {
+        placeAll();
+        Order jobs = indicesBy(instance_.jobCount(), [&](int job) {
+            return slots_[instance_.firstOperation(job) + std::max(0, steps_[job] - 1)].end;
+        });
+        std::ranges::fill(slots_, Slot{});
+        return jobs;
+    }
+
     /// In a common order one round is enough. Otherwise delaying a job can delay those before it, so repeat
     /// until nothing moves (Bellman-Ford over the jobs).
     bool placeWithoutWaits(const std::optional<Order>& order) {
-        const Order jobs = order.value_or(indices(instance_.jobCount()));
+        const Order jobs = order ? *order : byEndIfJobsCouldWait();
         constexpr int mostRounds = 200;
         for (int round = 0; round < mostRounds; ++round) {
             bool moved = false;

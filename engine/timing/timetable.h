@@ -17,6 +17,9 @@ std::optional<Plan> timetable(const Instance& instance, const Sequences& sequenc
 std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequences,
                                  std::span<const Ticks> priority = {});
 
+/// Whether every plan of the shop has one job order.
+bool hasOneOrder(const Instance& instance);
+
 /// By job: when its first operation starts, or `never`.
 std::vector<Ticks> firstStarts(const Instance& instance, const Plan& plan);
 

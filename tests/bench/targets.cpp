@@ -150,7 +150,7 @@ Figure thesisProofs(const std::string& /*data*/) {
     const Experiment thesis = findStudy("parallel")->experiment(true);
     std::vector<Instance> shops;
     shops.reserve(thesis.shops.size());
-    for (const StudyShop& shop : thesis.shops) shops.emplace_back(shop.make());
+    for (const StudyShop& shop : thesis.shops) shops.emplace_back(shop.make().shop);
     return proved(shops, 1);
 }
 

@@ -42,7 +42,8 @@ Document::~Document() {
 }
 
 std::shared_ptr<const Instance> Document::instance() const {
-    if (!instance_ && isOpen_ && faults_.empty()) instance_ = std::make_shared<const Instance>(shop());
+    if (!instance_ && isOpen_ && faults_.empty())
+        instance_ = std::make_shared<const Instance>(instanceOf(project()));
     return instance_;
 }
 

@@ -3,18 +3,10 @@
 #include <stdexcept>
 
 #include "engine/search/node_budget.h"
+#include "engine/timing/timetable.h"
 
 namespace cadencia {
 namespace {
-
-bool hasInstantOperations(const Instance& instance) {
-    for (int operation = 0; operation < instance.operationCount(); ++operation) {
-        for (const int machine : instance.eligibleMachines(operation)) {
-            if (instance.time(instance.jobOf(operation), machine) == 0) return true;
-        }
-    }
-    return false;
-}
 
 /// Appends legs in every order and on every machine: whole jobs if there is one job order, else single
 /// operations.
@@ -188,13 +180,6 @@ private:
 };
 
 }  // namespace
-
-bool hasOneOrder(const Instance& instance) {
-    if (instance.shop().sameOrder || instance.stageCount() == 1) return true;
-    // With no waiting, a job could overtake only on another machine, or in no time.
-    return instance.shop().noWait && instance.hasOneMachineAStage() && !instance.skipsStages() &&
-           !hasInstantOperations(instance);
-}
 
 bool isSmall(const Instance& instance) {
     if (hasOneOrder(instance))

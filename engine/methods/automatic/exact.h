@@ -6,9 +6,6 @@
 // if it has ruled out every plan better than the run's best.
 namespace cadencia {
 
-/// Whether every plan of the shop has one job order.
-bool hasOneOrder(const Instance& instance);
-
 /// Whether a shop is small enough for `enumeratePlans` to have a chance.
 bool isSmall(const Instance& instance);
 constexpr Rules enumerationRules = classicRules;

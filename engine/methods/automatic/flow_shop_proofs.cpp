@@ -1,9 +1,9 @@
 #include "engine/methods/automatic/flow_shop_proofs.h"
 
-#include "engine/methods/automatic/exact.h"
 #include "engine/methods/automatic/two_ended.h"
 #include "engine/methods/order/flow_shop_evaluator.h"
 #include "engine/search/node_budget.h"
+#include "engine/timing/timetable.h"
 
 namespace cadencia {
 namespace {

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "engine/model/shop.h"
+
+namespace cadencia {
+
+struct Slot {
+    Ticks setupStart = 0;
+    Ticks start = 0;
+    Ticks end = 0;
+    bool operator==(const Slot&) const = default;
+};
+
+/// Saved plans name their jobs and machines, so they outlive edits to the shop.
+struct SavedOperation : Slot {
+    std::string job;
+    std::string machine;
+    UnknownFields unknown{};
+    bool operator==(const SavedOperation&) const = default;
+};
+
+using SavedOperations = Shared<std::vector<SavedOperation>>;
+
+}  // namespace cadencia

@@ -1,0 +1,170 @@
+#include "engine/timing/pin_proofs.h"
+
+#include <utility>
+
+#include "engine/timing/timetable.h"
+
+namespace cadencia {
+namespace {
+
+std::optional<Text> clashWhenAlone(const Instance& instance, int job) {
+    Ticks arrival = instance.release(job);
+    for (int operation = instance.firstOperation(job); operation <= instance.lastOperation(job);
+         ++operation) {
+        const auto machines = instance.eligibleMachines(operation);
+        Slot earliest{never, never, never};
+        for (const int machine : machines) {
+            const Slot slot =
+                earliestSlot(instance, {operation, machine, instance.leastSetup(machine, job), 0}, arrival);
+            earliest = {0, std::min(earliest.start, slot.start), std::min(earliest.end, slot.end)};
+        }
+        if (pinOverrun(instance, operation, earliest) > 0)
+            return describePinClash(instance, operation, machines.front(), noJob, arrival);
+        arrival = earliest.end;
+    }
+    return std::nullopt;
+}
+
+/// Whether the second can follow the first: directly, or by way of a job whose changeovers are shorter.
+bool leavesRoom(const Instance& instance, int machine, int first, int second) {
+    const int from = instance.jobOf(first);
+    const int to = instance.jobOf(second);
+    const Availability& hours = instance.availability(machine);
+    const Ticks end = hours.finish(instance.pinnedStart(first), instance.time(from, machine));
+    const auto fits = [&](Ticks work) { return hours.finish(end, work) <= instance.pinnedStart(second); };
+    if (fits(instance.setup(machine, from, to))) return true;
+    for (int other = 0; other < instance.jobCount(); ++other) {
+        if (other != from && other != to && instance.isEligible(other, machine) &&
+            fits(instance.setup(machine, from, other) + instance.time(other, machine) +
+                 instance.leastSetup(machine, to)))
+            return true;
+    }
+    return false;
+}
+
+std::optional<Text> clashOnMachine(const Instance& instance, int machine, std::vector<int> pinned) {
+    const auto timeOf = [&](int operation) { return instance.time(instance.jobOf(operation), machine); };
+    std::ranges::stable_sort(pinned, {}, [&](int operation) {
+        return std::pair(instance.pinnedStart(operation), timeOf(operation));
+    });
+    for (int index = 1; index < sizeOf(pinned); ++index) {
+        const int first = pinned[index - 1];
+        const int second = pinned[index];
+        const bool mayTradePlaces =
+            timeOf(second) == 0 && instance.pinnedStart(first) == instance.pinnedStart(second);
+        if (!mayTradePlaces && !leavesRoom(instance, machine, first, second))
+            return describePinClash(instance, second, machine, instance.jobOf(first), 0);
+    }
+    return std::nullopt;
+}
+
+/// Appends legs in every order and on every machine, until all pinned operations are placed.
+class SkeletonEnumeration {
+public:
+    explicit SkeletonEnumeration(const Instance& instance) : instance_(instance), placer_(instance) {
+        skeleton_.assignment.assign(instance.operationCount(), noMachine);
+        for (int job = 0; job < instance.jobCount(); ++job) {
+            const Leg route = Leg::wholeJob(instance, job);
+            int last = route.first - 1;
+            for (int operation = route.first; operation <= route.last; ++operation) {
+                if (instance.pinnedStart(operation) != notPinned) pinned_.push_back(last = operation);
+            }
+            // Work that no pin waits for can help only by shortening a changeover.
+            if (instance.hasChangeovers() || (instance.keepsJobsWhole() && last >= route.first))
+                last = route.last;
+            left_.push_back({route.first, last});
+            ready_.push_back(instance.release(job));
+            size_ += last - route.first + 1;
+        }
+    }
+
+    PinVerdict run() {
+        constexpr int mostOperations = 200;
+        if (size_ > mostOperations) return {};
+        if (branch(placer_.emptyFloor(), 0)) return {std::move(skeleton_)};
+        const bool listsAllPlans = !instance_.keepsJobsWhole() || hasOneOrder(instance_);
+        return {.impossible = listsAllPlans && credit_ > 0};
+    }
+
+private:
+    bool isPlaced(int operation) const { return operation < left_[instance_.jobOf(operation)].first; }
+
+    /// Single operations are placed by rising start, so none that is left starts before `latestStart`.
+    bool branch(const Floor& floor, Ticks latestStart) {
+        bool done = true;
+        for (const int operation : pinned_) {
+            if (isPlaced(operation)) continue;
+            done = false;
+            const Ticks pin = instance_.pinnedStart(operation);
+            const auto isFree = [&](int machine) { return floor.machines[machine].free <= pin; };
+            if (pin < latestStart || std::ranges::none_of(instance_.eligibleMachines(operation), isFree))
+                return false;
+        }
+        credit_ -= std::ssize(pinned_) + instance_.jobCount();
+        return done || std::ranges::any_of(left_, [&](Leg rest) {
+                   const Leg leg{rest.first, instance_.keepsJobsWhole() ? rest.last : rest.first};
+                   return rest.first <= rest.last && chooseMachines(floor, leg, leg.first, latestStart);
+               });
+    }
+
+    bool chooseMachines(const Floor& floor, Leg leg, int operation, Ticks latestStart) {
+        if (credit_ <= 0) return false;
+        if (operation > leg.last) return place(floor, leg, latestStart);
+        return std::ranges::any_of(instance_.eligibleMachines(operation), [&](int machine) {
+            skeleton_.assignment[operation] = machine;
+            return chooseMachines(floor, leg, operation + 1, latestStart);
+        });
+    }
+
+    bool place(Floor floor, Leg leg, Ticks latestStart) {
+        credit_ -= 10 + instance_.machineCount();
+        const int job = instance_.jobOf(leg.first);
+        const Ticks end = placer_.place(floor, leg, ready_[job], skeleton_.assignment);
+        const Ticks start = instance_.keepsJobsWhole() ? 0 : placer_.startOfLeg();
+        if (floor.violation > 0 || start < latestStart) return false;
+        const Ticks wasReady = std::exchange(ready_[job], end);
+        left_[job].first = leg.last + 1;
+        skeleton_.legs.push_back(leg);
+        if (branch(floor, start)) return true;
+        skeleton_.legs.pop_back();
+        left_[job].first = leg.first;
+        ready_[job] = wasReady;
+        return false;
+    }
+
+    const Instance& instance_;
+    Placer placer_;
+    Skeleton skeleton_;
+    std::vector<int> pinned_;
+    /// By job: the operations that may yet be placed, and when it is ready for them.
+    std::vector<Leg> left_;
+    std::vector<Ticks> ready_;
+    int size_ = 0;
+    /// About a tenth of a second.
+    std::int64_t credit_ = 20'000'000;
+};
+
+}  // namespace
+
+std::optional<Text> certainClash(const Instance& instance) {
+    if (!instance.fits(pinProofRules)) return std::nullopt;
+    for (int job = 0; job < instance.jobCount(); ++job) {
+        if (auto clash = clashWhenAlone(instance, job)) return clash;
+    }
+    std::vector<std::vector<int>> pinnedOn(instance.machineCount());
+    for (int operation = 0; operation < instance.operationCount(); ++operation) {
+        const auto machines = instance.eligibleMachines(operation);
+        if (machines.size() == 1 && instance.pinnedStart(operation) != notPinned)
+            pinnedOn[machines.front()].push_back(operation);
+    }
+    for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        if (auto clash = clashOnMachine(instance, machine, pinnedOn[machine])) return clash;
+    }
+    return std::nullopt;
+}
+
+PinVerdict enumerateSkeletons(const Instance& instance) {
+    return instance.fits(pinProofRules) ? SkeletonEnumeration(instance).run() : PinVerdict{};
+}
+
+}  // namespace cadencia
