@@ -29,8 +29,8 @@ Json jsonOf(const Findings& findings) {
                            {"dmed", meanOf(&Judged::distance)},
                            {"hypervolume", meanOf(&Judged::volume)}});
     }
-    const Anova overall = anova(results.samples(&Judged::deviation));
-    const TestResult ranks = friedman(results.pairedMeans(&Judged::deviation));
+    const Anova overall = anova(results.samples(results.criterion()));
+    const TestResult ranks = friedman(results.pairedMeans(results.criterion()));
     root["anova"] = {{"f", overall.statistic}, {"p", overall.p}};
     root["friedman"] = {{"chi_squared", ranks.statistic}, {"p", ranks.p}};
     root["runs"] = results.runs().size();

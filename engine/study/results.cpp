@@ -37,8 +37,9 @@ void Results::judge(const std::vector<int>& runsOnInstance) {
     const Front joint = jointFront(fronts);
     for (const int index : runsOnInstance) {
         Judged& run = runs_[index];
-        run.deviation = 100 * (run.value - best) / (best == 0 ? 1 : std::abs(best));
-        run.success = run.value == best ? 100 : 0;
+        const bool isBest = run.value - best <= roundingNoise({best});
+        run.deviation = isBest ? 0 : 100 * (run.value - best) / (best == 0 ? 1 : std::abs(best));
+        run.success = isBest ? 100 : 0;
         if (joint.empty() || run.points.empty()) continue;
         run.share = 100 * shareOfReference(run.points, joint);
         run.distance = meanDistance(run.points, joint);

@@ -28,6 +28,8 @@ public:
     const std::vector<std::string>& algorithms() const { return algorithms_; }
     int instanceCount() const { return sizeOf(byInstance_); }
     bool hasFronts() const { return runs_.front().objective.find(',') != std::string::npos; }
+    /// What the tests compare: the deviation, or for fronts Dmed.
+    Figure criterion() const { return hasFronts() ? &Judged::distance : &Judged::deviation; }
     /// The preset's name, or empty.
     std::string study() const;
 

@@ -19,6 +19,12 @@ double normalCdf(double z) {
     return math::cdf(math::normal(), z);
 }
 
+Sample pooled(const std::vector<Sample>& groups) {
+    Sample all;
+    for (const Sample& group : groups) all.insert(all.end(), group.begin(), group.end());
+    return all;
+}
+
 /// Of the range of so many standard normal values.
 double rangeCdf(double range, int groups) {
     const auto density = [&](double z) {
@@ -51,9 +57,9 @@ double confidenceMargin(const Sample& sample) {
 }
 
 Anova anova(const std::vector<Sample>& groups) {
-    Sample all;
-    for (const Sample& group : groups) all.insert(all.end(), group.begin(), group.end());
+    const Sample all = pooled(groups);
     const double grandMean = mean(all);
+    const double noise = sizeOf(all) * std::pow(roundingNoise(all), 2);
     double between = 0;
     double within = 0;
     for (const Sample& group : groups) {
@@ -63,9 +69,9 @@ Anova anova(const std::vector<Sample>& groups) {
     Anova result;
     result.betweenDegrees = sizeOf(groups) - 1;
     result.withinDegrees = sizeOf(all) - sizeOf(groups);
-    if (result.betweenDegrees < 1 || result.withinDegrees < 1 || between == 0) return result;
+    if (result.betweenDegrees < 1 || result.withinDegrees < 1 || between <= noise) return result;
     result.withinMeanSquare = within / result.withinDegrees;
-    const bool noSpreadWithin = within <= between * 1e-24;
+    const bool noSpreadWithin = within <= noise;
     result.statistic = noSpreadWithin ? HUGE_VAL : between / result.betweenDegrees / result.withinMeanSquare;
     result.p = noSpreadWithin
                    ? 0
@@ -95,18 +101,18 @@ double studentizedRangeCdf(double q, int groups, double degrees) {
 TestResult tukey(const std::vector<Sample>& groups, int first, int second) {
     const Anova overall = anova(groups);
     const double difference = std::abs(mean(groups[first]) - mean(groups[second]));
-    if (overall.statistic == 0 || difference == 0) return {};
+    if (overall.statistic == 0 || difference <= roundingNoise(pooled(groups))) return {};
     if (std::isinf(overall.statistic)) return {HUGE_VAL, 0};
     const double q = difference / std::sqrt(overall.withinMeanSquare / 2 *
                                             (1.0 / sizeOf(groups[first]) + 1.0 / sizeOf(groups[second])));
     return {q, 1 - studentizedRangeCdf(q, sizeOf(groups), overall.withinDegrees)};
 }
 
-Sample ranksOf(const Sample& sample) {
+Sample ranksOf(const Sample& sample, double noise) {
     const std::vector<int> sorted = indicesBy(sizeOf(sample), [&](int index) { return sample[index]; });
     Sample ranks(sample.size());
     for (int begin = 0, end = 0; begin < sizeOf(sorted); begin = end) {
-        while (end < sizeOf(sorted) && sample[sorted[end]] == sample[sorted[begin]]) ++end;
+        while (end < sizeOf(sorted) && sample[sorted[end]] <= sample[sorted[begin]] + noise) ++end;
         for (int place = begin; place < end; ++place) ranks[sorted[place]] = (begin + end + 1) / 2.0;
     }
     return ranks;
@@ -122,7 +128,7 @@ TestResult friedman(const std::vector<Sample>& treatments) {
     for (int block = 0; block < blocks; ++block) {
         Sample values;
         for (const Sample& treatment : treatments) values.push_back(treatment[block]);
-        const Sample ranks = ranksOf(values);
+        const Sample ranks = ranksOf(values, roundingNoise(values));
         for (int index = 0; index < count; ++index) rankSums[index] += ranks[index];
         spread += squaresAround(ranks, middle);
     }
@@ -132,15 +138,16 @@ TestResult friedman(const std::vector<Sample>& treatments) {
 }
 
 TestResult wilcoxon(const Sample& first, const Sample& second) {
+    const double noise = roundingNoise(pooled({first, second}));
     Sample sizes;
     std::vector<bool> positive;
     for (std::size_t i = 0; i < first.size(); ++i) {
-        if (first[i] == second[i]) continue;
+        if (std::abs(first[i] - second[i]) <= noise) continue;
         sizes.push_back(std::abs(first[i] - second[i]));
         positive.push_back(first[i] > second[i]);
     }
     if (sizes.empty()) return {};
-    const Sample ranks = ranksOf(sizes);
+    const Sample ranks = ranksOf(sizes, noise);
     const double total = std::accumulate(ranks.begin(), ranks.end(), 0.0);
     double sum = 0;
     for (std::size_t i = 0; i < ranks.size(); ++i) sum += positive[i] ? ranks[i] : 0;

@@ -35,8 +35,8 @@ TestResult friedman(const std::vector<Sample>& treatments);
 /// unequal pairs, and by the normal approximation beyond.
 TestResult wilcoxon(const Sample& first, const Sample& second);
 
-/// From 1; equal values share the mean of their ranks.
-Sample ranksOf(const Sample& sample);
+/// From 1; values that are equal, but for `noise`, share the mean of their ranks.
+Sample ranksOf(const Sample& sample, double noise);
 
 double normalQuantile(double probability);
 /// Two-sided.

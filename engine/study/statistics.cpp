@@ -10,6 +10,12 @@ double mean(const Sample& sample) {
     return sample.empty() ? 0 : std::accumulate(sample.begin(), sample.end(), 0.0) / sizeOf(sample);
 }
 
+double roundingNoise(const Sample& sample) {
+    double largest = 0;
+    for (const double value : sample) largest = std::max(largest, std::abs(value));
+    return 1e-12 * largest;
+}
+
 double squaresAround(const Sample& sample, double centre) {
     double total = 0;
     for (const double value : sample) total += (value - centre) * (value - centre);

@@ -6,6 +6,9 @@ namespace cadencia {
 
 using Sample = std::vector<double>;
 
+/// Sums of the same values in another order differ by less than this, so such a difference is a tie.
+double roundingNoise(const Sample& sample);
+
 /// 0 for an empty sample.
 double mean(const Sample& sample);
 double squaresAround(const Sample& sample, double centre);

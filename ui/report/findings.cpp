@@ -59,6 +59,13 @@ QStringList Findings::warnings() const {
     QStringList all;
     if (results_.missingCount() > 0)
         all << tr("Runs that are missing: %1.").arg(results_.missingCount()) + named(results_.someMissing());
+    std::vector<RunRecord::Key> unfinished;
+    for (const Judged& run : results_.runs()) {
+        if (run.measures.contains("unfinished")) unfinished.push_back(run.key());
+    }
+    if (!unfinished.empty())
+        all << tr("Runs whose time was up before the method had built its plan: %1.").arg(unfinished.size()) +
+                   named(unfinished);
     if (!results_.doubled().empty())
         all << tr("Runs that appear twice, and count once: %1.").arg(results_.doubled().size()) +
                    named(results_.doubled());
@@ -70,10 +77,6 @@ void Findings::addHeader(const QStringList& cells) {
     for (const QString& cell : cells) header.emplace_back(cell.toStdString());
     addRow(header);
     sections_.back().table.name = sections_.back().title.toStdString();
-}
-
-Results::Figure Findings::criterion() const {
-    return results_.hasFronts() ? &Judged::distance : &Judged::deviation;
 }
 
 QString Findings::criterionName() const {
@@ -123,7 +126,7 @@ void Findings::addGroups() {
                     return results_.sample(method, figure, group);
                 };
                 if (!at(wins).empty())
-                    addRow({level, method, rounded(mean(at(wins))), rounded(mean(at(criterion()))),
+                    addRow({level, method, rounded(mean(at(wins))), rounded(mean(at(results_.criterion()))),
                             mean(at(&Judged::seconds))});
             }
         }
@@ -131,8 +134,8 @@ void Findings::addGroups() {
 }
 
 void Findings::addTests() {
-    const std::vector<Sample> groups = results_.samples(criterion());
-    const std::vector<Sample> paired = results_.pairedMeans(criterion());
+    const std::vector<Sample> groups = results_.samples(results_.criterion());
+    const std::vector<Sample> paired = results_.pairedMeans(results_.criterion());
     const Anova overall = anova(groups);
     const TestResult ranks = friedman(paired);
     sections_.push_back(

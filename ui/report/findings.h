@@ -42,8 +42,6 @@ private:
     void addCalibration();
     void addRow(const std::vector<SheetCell>& cells) { sections_.back().table.rows.push_back(cells); }
     void addHeader(const QStringList& cells);
-    /// Less is better.
-    Results::Figure criterion() const;
     QString criterionName() const;
 
     Results results_;

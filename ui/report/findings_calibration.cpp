@@ -27,7 +27,7 @@ void Findings::addCalibration() {
 
     Figure byFit{tr("Fitted deviation, %"), tr("Residual"), {{}}};
     Figure normal{tr("Normal quantile"), tr("Residual"), {{}}};
-    const Sample places = ranksOf(surface.residuals);
+    const Sample places = ranksOf(surface.residuals, roundingNoise(surface.residuals));
     for (int index = 0; index < sizeOf(places); ++index) {
         byFit.series[0].points << QPointF(surface.fitted[index], surface.residuals[index]);
         normal.series[0].points << QPointF(normalQuantile((places[index] - 0.5) / sizeOf(places)),

@@ -34,7 +34,7 @@ void Findings::addSpread() {
     Figure boxes{criterionName()};
     Figure means{criterionName()};
     for (const std::string& method : results_.algorithms()) {
-        const Sample values = results_.sample(method, criterion());
+        const Sample values = results_.sample(method, results_.criterion());
         boxes.boxes.push_back({shown(method), quantile(values, 0), quantile(values, 0.25),
                                quantile(values, 0.5), quantile(values, 0.75), quantile(values, 1)});
         const double centre = mean(values);
@@ -55,9 +55,9 @@ void Findings::addSpread() {
 void Findings::addProfile() {
     Figure profile{criterionName(), tr("Share of runs, %")};
     double worst = 0;
-    for (const Results::Judged& run : results_.runs()) worst = std::max(worst, criterion()(run));
+    for (const Results::Judged& run : results_.runs()) worst = std::max(worst, results_.criterion()(run));
     for (const std::string& method : results_.algorithms()) {
-        Sample values = results_.sample(method, criterion());
+        Sample values = results_.sample(method, results_.criterion());
         std::ranges::sort(values);
         QList<QPointF> steps;
         for (int index = 0; index < sizeOf(values); ++index)
