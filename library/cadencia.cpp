@@ -12,6 +12,7 @@ namespace cadencia::api {
 struct Shop::Data {
     Instance instance;
     std::vector<Text> warnings;
+    Goal goal;
 };
 
 struct ShopAccess {
@@ -56,8 +57,9 @@ Plan publicPlan(const SavedPlan& saved) {
 Shop Shop::fromJson(std::string_view json) {
     return withPublicErrors([&] {
         std::vector<Text> warnings;
-        Instance instance = cadencia::instanceOf(parseProject(decodeText(json).utf8, warnings));
-        return Shop(std::make_shared<const Data>(Data{std::move(instance), warnings}));
+        const Project project = parseProject(decodeText(json).utf8, warnings);
+        return Shop(
+            std::make_shared<const Data>(Data{cadencia::instanceOf(project), warnings, project.goal}));
     });
 }
 
@@ -66,7 +68,8 @@ Shop Shop::fromFiles(const std::vector<std::string>& paths) {
     return withPublicErrors([&] {
         const Input input = readInput(paths);
         return Shop(std::make_shared<const Data>(
-            Data{inFile(paths.front(), [&] { return cadencia::instanceOf(input.project); }), input.notes}));
+            Data{inFile(paths.front(), [&] { return cadencia::instanceOf(input.project); }), input.notes,
+                 input.project.goal}));
     });
 }
 
@@ -81,6 +84,12 @@ std::vector<std::string> Shop::algorithms() const {
     for (const Method& method : allMethods()) {
         if (!method.obstacleFor(data_->instance, {})) names.push_back(method.name);
     }
+    return names;
+}
+
+std::vector<std::string> Shop::objectives() const {
+    std::vector<std::string> names{nameOf(data_->goal.first)};
+    if (data_->goal.second) names.push_back(nameOf(*data_->goal.second));
     return names;
 }
 

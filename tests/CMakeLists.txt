@@ -26,6 +26,19 @@ foreach(source ${sources})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endforeach()
 
+# The programs must write the same files where numbers have a decimal comma.
+if(LINUX AND NOT CADENCIA_SANITIZERS)
+    set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+    file(MAKE_DIRECTORY ${locales})
+    add_test(NAME make_pt_BR COMMAND localedef -i pt_BR -f UTF-8 ${locales}/pt_BR.UTF-8)
+    set_tests_properties(make_pt_BR PROPERTIES FIXTURES_SETUP pt_BR)
+    foreach(name cli_test exports_test files_test)
+        add_test(NAME ${name}_pt_BR COMMAND cadencia-tests ${name})
+        set_tests_properties(${name}_pt_BR PROPERTIES TIMEOUT 600 FIXTURES_REQUIRED pt_BR
+            ENVIRONMENT "LOCPATH=${locales};CADENCIA_TEST_LOCALE=pt_BR.UTF-8")
+    endforeach()
+endif()
+
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(cadencia-bench ${sources})
 target_link_libraries(cadencia-bench PRIVATE test_support)
@@ -62,7 +75,7 @@ if(CADENCIA_SANITIZERS)
     set_tests_properties(limits_test PROPERTIES DISABLED ON)
     if(CADENCIA_SANITIZERS MATCHES thread)
         # Its runtime crashes in the clone() with which QProcess starts a program.
-        set_tests_properties(cli_test saving_test PROPERTIES DISABLED ON)
+        set_tests_properties(cli_test exports_test release_test saving_test PROPERTIES DISABLED ON)
     endif()
 elseif(LINUX)
     add_test(NAME install_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/library/install_test ${PROJECT_BINARY_DIR})

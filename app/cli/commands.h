@@ -20,7 +20,8 @@ struct Arguments {
     std::vector<std::string> inputs;
     ImportOptions import;
     std::string algorithm = "auto";
-    std::string objective = "makespan";
+    /// Empty for the project's.
+    std::string objective;
     Budget budget;
     std::uint64_t seed = 1;
     int threads = 0;

@@ -28,9 +28,8 @@ LoadedShop loadShop(const Arguments& arguments) {
 }
 
 Goal goalOf(const std::string& objectives) {
-    const std::vector<std::string_view> names = wordsOf(objectives, ", ");
     try {
-        return goalNamed({names.begin(), names.end()});
+        return objectives.empty() ? Goal::makespan() : parseGoal(objectives);
     } catch (const InputError& error) {
         throw UsageError(error.text());
     }
@@ -97,7 +96,7 @@ void checkOutput(const std::string& path, const QStringList& extensions) {
 
 void saveShop(const Project& project, const std::string& path) {
     if (extensionOf(path) == "xlsx") {
-        writeFileAtomically(path, inFile(path, [&] { return workbookBytes(shopSheets(project.shop)); }));
+        writeFileAtomically(path, inFile(path, [&] { return workbookBytes(shopSheets(project)); }));
     } else {
         saveProject(project, path);
     }

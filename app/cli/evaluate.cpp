@@ -9,11 +9,12 @@ void evaluateCommand(const Arguments& arguments) {
     const Instance& instance = *shop.instance;
     const auto plan = std::make_shared<const Plan>(inFile(
         arguments.inputs.front(), [&] { return planOfOrder(instance, orderOf(instance, arguments.order)); }));
-    const std::optional<double> bound = lowerBound(instance, Objective::Makespan);
-    printResult(instance, {},
+    const Objective objective = shop.project.goal.first;
+    const std::optional<double> bound = lowerBound(instance, objective);
+    printResult(instance, {objective},
                 {.algorithm = "evaluate",
                  .lowerBound = bound,
-                 .optimal = plan->objectives[Objective::Makespan] <= bound,
+                 .optimal = plan->objectives[objective] <= bound,
                  .plans = {plan}},
                 arguments.json);
 }

@@ -1,4 +1,5 @@
 #include <iostream>
+#include <ranges>
 
 #include <QStringList>
 
@@ -28,6 +29,18 @@ std::vector<Variant> variantsOf(const Arguments& arguments) {
     }
 }
 
+/// Runs are compared on one objective, so the shops must agree on it.
+Goal goalSharedBy(const std::vector<StudyShop>& shops) {
+    const Goal goal = shops.front().make().goal;
+    for (const StudyShop& shop : shops | std::views::drop(1)) {
+        if (shop.make().goal != goal) {
+            throw UsageError(Text::tr("%1 and %2 have different objectives; choose one with --objective")
+                                 .with(shops.front().name, shop.name));
+        }
+    }
+    return goal;
+}
+
 Experiment experimentOf(const Arguments& arguments) {
     Experiment experiment = arguments.study.empty() ? Experiment{.goal = goalOf(arguments.objective)}
                                                     : findStudy(arguments.study)->experiment(arguments.full);
@@ -42,6 +55,8 @@ Experiment experimentOf(const Arguments& arguments) {
     }
     if (experiment.shops.empty() || experiment.variants.empty())
         throw UsageError(Text::tr("give INPUT and --algorithms, or --study"));
+    if (arguments.study.empty() && arguments.objective.empty())
+        experiment.goal = goalSharedBy(experiment.shops);
     if (arguments.budget.isSet()) experiment.budget = arguments.budget;
     experiment.runs = arguments.runs;
     experiment.seed = arguments.seed;

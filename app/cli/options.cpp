@@ -1,6 +1,7 @@
 #include "app/cli/options.h"
 
 #include <CLI/CLI.hpp>
+#include <QRegularExpression>
 
 #include "engine/io/tables/spelling.h"
 #include "engine/model/limits.h"
@@ -23,6 +24,18 @@ CLI::Option* addChecked(CLI::App& command, const std::string& name, const std::s
     return command.add_option_function<std::vector<std::string>>(name, takeAll, help)
         ->type_name(form)
         ->allow_extra_args(false);
+}
+
+/// Whole numbers are decimal. The library would read 010 as octal, and refuse 08.
+void dropLeadingZeros(CLI::App& command) {
+    const auto decimal = [](const std::string& text) {
+        static const QRegularExpression zeros(R"(^\s*\+?0+(?=\d))");
+        return QString::fromStdString(text).remove(zeros).toStdString();
+    };
+    for (CLI::Option* option : command.get_options()) {
+        const std::string type = option->get_type_name();
+        if (type.starts_with("INT") || type.starts_with("UINT")) option->transform(decimal);
+    }
 }
 
 /// "NAME=VALUE" as its two parts.
@@ -104,6 +117,7 @@ public:
         addReport();
         addJson(add("algorithms", "List the methods, their parameters, and whether each applies to a shop",
                     algorithmsCommand, false));
+        for (CLI::App* subcommand : app_.get_subcommands({})) dropLeadingZeros(*subcommand);
     }
 
     /// The exit status, if there is nothing more to do.
@@ -147,8 +161,8 @@ private:
     void addGoalAndBudget(CLI::App& to) {
         to.add_option("--objective", arguments.objective,
                       "makespan, flow_time, weighted_flow_time, tardiness, weighted_tardiness, "
-                      "max_lateness, late_jobs or setup_time. Two with a comma give a Pareto front")
-            ->capture_default_str();
+                      "max_lateness, late_jobs or setup_time. Two with a comma give a Pareto front. "
+                      "Unless given, the project's, or else makespan");
         addChecked(to, "--time-limit", "SECONDS", "10 for auto, unless --iterations is given",
                    [this](const std::string& value) {
                        arguments.budget.seconds = readNumber(value).withPoint;

@@ -18,6 +18,7 @@ void printJson(const Instance& instance, const Result& result) {
     root["seconds"] = jsonNumber(result.seconds);
     root["lower_bound"] = result.lowerBound ? jsonNumber(toUnits(*result.lowerBound)) : Json();
     root["optimal"] = result.optimal;
+    if (result.unfinished) root["unfinished"] = true;
     for (const PlanPtr& plan : result.plans)
         root["plans"].push_back(planJson(toSavedPlan(instance, *plan, "")));
     std::cout << prettyJson(root);
@@ -49,6 +50,11 @@ void printPlan(const Instance& instance, const Plan& plan) {
 }  // namespace
 
 void printResult(const Instance& instance, const Goal& goal, const Result& result, bool json) {
+    if (result.unfinished) {
+        warn(shown(Text::tr("note: %1")
+                       .with(Text::tr("%1 was stopped before its last step, so this plan is not its answer")
+                                 .with(result.algorithm))));
+    }
     if (json) {
         printJson(instance, result);
         return;
@@ -59,7 +65,8 @@ void printResult(const Instance& instance, const Goal& goal, const Result& resul
                     .with(instance.jobCount(), instance.machineCount(), result.algorithm, result.iterations,
                           result.seconds)));
     if (!goal.second) {
-        const QString verdict = describeGap(result.plans.front()->objectives[goal.first], result.lowerBound);
+        const QString verdict = describeGap(instance.shop(), goal.first,
+                                            result.plans.front()->objectives[goal.first], result.lowerBound);
         if (!verdict.isEmpty()) print(shown(titleOf(goal.first)) + ": " + verdict);
         print({});
         printPlan(instance, *result.plans.front());

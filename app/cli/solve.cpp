@@ -11,6 +11,7 @@
 #include "engine/timing/refit.h"
 #include "ui/report/plan_report.h"
 #include "ui/report/worked_solution.h"
+#include "ui/text/plan_names.h"
 #include "ui/text/words.h"
 
 namespace cadencia::cli {
@@ -66,16 +67,12 @@ void save(LoadedShop& shop, const Result& result, const Arguments& arguments,
             warn(shown(Text::tr("note: %1")
                            .with(Text::tr(
                                "only the front’s first plan is written; a .cadencia file holds them all"))));
-        PlanReport(shop.instance, result.plans.front(), shown(result.algorithm))
+        PlanReport(shop.instance, result.plans.front(), shown(planNameFor(result)))
             .save(arguments.output, static_cast<ReportPart>(indexOf(parts, arguments.report)));
         return;
     }
-    for (const PlanPtr& plan : result.plans) {
-        SavedPlan saved = toSavedPlan(*shop.instance, *plan, result.algorithm);
-        saved.algorithm = result.algorithm;
-        saved.seconds = result.seconds;
-        addPlan(shop.project, std::move(saved));
-    }
+    for (const PlanPtr& plan : result.plans)
+        addPlan(shop.project, savedResult(*shop.instance, *plan, result));
     const bool isInput = std::ranges::any_of(arguments.inputs, [&](const std::string& input) {
         return QFileInfo(shown(input)) == QFileInfo(shown(arguments.output));
     });
@@ -102,6 +99,7 @@ void solveCommand(const Arguments& arguments) {
     if (arguments.report == "steps") checkOutput(arguments.output, {"pdf"});
     const std::string fingerprint = fingerprintOf(arguments.output);
     LoadedShop shop = loadShop(arguments);
+    if (arguments.objective.empty()) request.goal = method->partOf(shop.project.goal);
     const Result result = inFile(arguments.inputs.front(), [&] {
         if (!arguments.from.empty()) request.start = startingPlan(shop, arguments);
         TerminalProgress progress(request.goal);

@@ -1,5 +1,7 @@
 #include "engine/editing/pin_edits.h"
 
+#include <functional>
+#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -21,16 +23,37 @@ void erasePins(Shop& shop, const Instance& instance, const std::vector<int>& ope
     std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return names.contains({pin.job, pin.stage}); });
 }
 
+enum class PinOwner { User, Now };
+
+/// The user's pin replaces the last one, but not a frozen start. `now` only adds what is not pinned yet.
 void addPins(Shop& shop, const Instance& instance, const Plan& plan, const std::vector<int>& operations,
-             PinKind kind) {
-    erasePins(shop, instance, operations);
+             PinKind kind, PinOwner owner = PinOwner::User) {
+    std::vector<Pin>& pins = shop.pins.edit();
+    std::map<std::pair<std::string, std::string>, int> known;
+    for (int index = 0; index < sizeOf(pins); ++index) known[{pins[index].job, pins[index].stage}] = index;
     const PlanIndex index(instance, plan);
     for (const int operation : operations) {
-        shop.pins.edit().push_back(
-            {instance.jobName(instance.jobOf(operation)), stageNameOf(instance, operation),
-             instance.machineName(index.machineOf(operation)),
-             kind == PinKind::Machine ? std::nullopt : std::optional(index.at(operation).start)});
+        const std::pair names(instance.jobName(instance.jobOf(operation)), stageNameOf(instance, operation));
+        const auto [entry, isNew] = known.try_emplace(names, sizeOf(pins));
+        Pin& pin = isNew ? pins.emplace_back(Pin{names.first, names.second}) : pins[entry->second];
+        const bool keepsFrozenStart = kind == PinKind::Machine && pin.setByNow.start;
+        pin.setByNow = owner == PinOwner::Now ? Pin::Parts{pin.machine.empty(), !pin.start}
+                                              : Pin::Parts{false, keepsFrozenStart};
+        pin.machine = instance.machineName(index.machineOf(operation));
+        pin.start = index.at(operation).start;
+        if (kind == PinKind::Machine && !keepsFrozenStart) pin.start.reset();
     }
+}
+
+/// Takes back what `now` has pinned, where `thaws` says so.
+void thaw(Shop& shop, const std::function<bool(const Pin&)>& thaws) {
+    for (Pin& pin : shop.pins.edit()) {
+        if (!thaws(pin)) continue;
+        if (pin.setByNow.machine) pin.machine.clear();
+        if (pin.setByNow.start) pin.start.reset();
+        pin.setByNow = {};
+    }
+    std::erase_if(shop.pins.edit(), [](const Pin& pin) { return pin.machine.empty() && !pin.start; });
 }
 
 /// The plan, which belongs to `instance`, on a shop with the same jobs and machines.
@@ -89,8 +112,8 @@ std::vector<int> begunBefore(const Instance& instance, const Plan& plan, Ticks i
 
 EditedPlan setNow(const Instance& instance, const Plan& plan, Ticks now) {
     Shop shop = instance.shop();
-    erasePins(shop, instance, begunBefore(instance, plan, shop.now));
-    addPins(shop, instance, plan, begunBefore(instance, plan, now), PinKind::MachineAndStart);
+    thaw(shop, [](const Pin& /*pin*/) { return true; });
+    addPins(shop, instance, plan, begunBefore(instance, plan, now), PinKind::MachineAndStart, PinOwner::Now);
     shop.now = now;
     return carriedOver(instance, plan, std::move(shop));
 }
@@ -103,10 +126,12 @@ EditedPlan addDowntime(const Instance& instance, const Plan& plan, int machine, 
     if (edited.plan || down.begin >= shop.now) return edited;
 
     // A breakdown reported late: what was frozen after it began cannot all have happened.
-    const PlanIndex index(instance, plan);
-    std::vector<int> doubtful = begunBefore(instance, plan, shop.now);
-    std::erase_if(doubtful, [&](int operation) { return index.at(operation).start < down.begin; });
-    erasePins(shop, instance, doubtful);
+    const auto isDoubtful = [&](const Pin& pin) { return pin.start >= down.begin; };
+    for (Pin& pin : shop.pins.edit()) {
+        // Not even where the user had pinned that start.
+        if (isDoubtful(pin) && pin.start < shop.now) pin.setByNow.start = true;
+    }
+    thaw(shop, isDoubtful);
     return carriedOver(instance, plan, std::move(shop));
 }
 

@@ -17,7 +17,8 @@ EditedPlan releasePins(const Instance& instance, const Plan& plan, const std::ve
 /// The operations whose setup or work begins before the instant.
 std::vector<int> begunBefore(const Instance& instance, const Plan& plan, Ticks instant);
 
-/// Sets `now`, and freezes what has begun by then. Going back in time thaws what has then not begun.
+/// Sets `now`, and freezes what has begun by then. Going back in time thaws what has then not begun,
+/// and leaves the user's own pins as they were.
 EditedPlan setNow(const Instance& instance, const Plan& plan, Ticks now);
 
 /// Closes a machine for a while. Frozen operations that this makes impossible are released.

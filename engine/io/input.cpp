@@ -67,7 +67,7 @@ Sources readSources(const std::vector<std::string>& paths, const ImportOptions& 
         std::vector<Table> tables = tablesIn(bytes, path, options, sources.assumptions, progress);
         if (isShopWorkbook(tables)) {
             Assumptions assumptions;
-            Project project{readShopWorkbook(tables, options, assumptions)};
+            Project project = readShopWorkbook(tables, options, assumptions);
             setShop(sources, {std::move(project), assumptions.list()}, path);
         } else {
             if (tables.empty()) throw InputError(placed(path, Text::tr("there is no table to import")));

@@ -7,7 +7,6 @@
 
 namespace cadencia {
 
-constexpr int projectFormatVersion = 1;
 constexpr std::array<std::string_view, 7> weekdayKeys{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
 
 /// Throws InputError with the place and the cause. The shop may still have faults: see `findFaults`.

@@ -1,5 +1,6 @@
 #include <unordered_map>
 
+#include "engine/io/format_version.h"
 #include "engine/io/json_record.h"
 #include "engine/io/project_file.h"
 #include "engine/model/validation.h"
@@ -34,19 +35,35 @@ private:
         return {json, pattern.with(index + 1), shop_.timeUnit};
     }
 
+    void checkVersion(JsonRecord& fields, RecordKind kind) const {
+        if (version_ > 1) refuseRulesNotYetKnown(fields, kind);
+    }
+
+    void readGoal(JsonRecord& root) {
+        const std::string text = version_ > 1 ? root.text("objective") : "";
+        try {
+            if (!text.empty()) project_.goal = parseGoal(text);
+        } catch (const InputError& error) {
+            root.refuse(std::string("objective"), error.text());
+        }
+    }
+
     void readHeader(JsonRecord& root) {
         const Json* format = root.find("format");
         if (format == nullptr || *format != "cadencia")
             throw InputError(Text::tr("this is not a Cadência project: its “format” must be “cadencia”"));
         const double version = root.asNumber(root.need("version"), Quantity::Weight, std::string("version"));
-        if (version > projectFormatVersion) {
+        if (version > newestFormatVersion) {
             throw InputError(
                 Text::tr(
                     "the file has format version %1, from a newer Cadência; this one reads up to version %2")
-                    .with(version, projectFormatVersion));
+                    .with(version, newestFormatVersion));
         }
-        if (version != projectFormatVersion)
+        version_ = static_cast<int>(version);
+        if (version < 1 || version != version_)
             root.refuse(Text::tr("there is no format version %1").with(version));
+        checkVersion(root, RecordKind::Project);
+        readGoal(root);
 
         shop_.name = root.text("name");
         if (const std::string name = root.text("time_unit"); !name.empty()) {
@@ -65,6 +82,7 @@ private:
         shop_.anticipatorySetups = root.flag("anticipatory_setups", true);
         shop_.noWait = root.flag("no_wait", false);
         shop_.sameOrder = root.flag("same_order", false);
+        shop_.dueAtEndOfDay = root.flag("due_at_end_of_day", false);
         shop_.now = root.time("now", Quantity::PlannedTime).value_or(0);
     }
 
@@ -88,6 +106,7 @@ private:
         JsonRecord fields = record(json, Text::tr("machine %1"), shop_.machines.size());
         Machine machine{fields.takeName(Text::tr("machine %1")), sizeOf(shop_.stages),
                         fields.text("changeover"), fields.text("initial_family"), fields.text("calendar")};
+        checkVersion(fields, RecordKind::Machine);
         const auto what = [] { return Text(std::string("down")); };
         for (const Json& pair : fields.list("down")) {
             if (!pair.is_array() || pair.size() != 2)
@@ -138,6 +157,7 @@ private:
                 fields.time("due", Quantity::DueDate)};
         if (const Json* weight = fields.find("weight"))
             job.weight = fields.asNumber(*weight, Quantity::Weight, std::string("weight"));
+        checkVersion(fields, RecordKind::Job);
         fields.need("times");
         readByMachine(fields, "times", job.times);
         readByMachine(fields, "setups", job.setups);
@@ -199,6 +219,7 @@ private:
     void readCalendar(const std::string& name, const Json& json) {
         JsonRecord fields(json, Text::tr("calendar %1").with("“" + name + "”"), shop_.timeUnit);
         Calendar calendar{name};
+        checkVersion(fields, RecordKind::Calendar);
         fields.need("week");
         for (const auto& item : fields.object("week").items()) {
             const std::string& day = item.key();
@@ -230,9 +251,16 @@ private:
 
     void readPin(const Json& json) {
         JsonRecord fields = record(json, Text::tr("pin %1"), shop_.pins->size());
+        checkVersion(fields, RecordKind::Pin);
         Pin pin{fields.asText(fields.need("job"), std::string("job")),
                 fields.asText(fields.need("stage"), std::string("stage")), fields.text("machine"),
                 fields.time("start", Quantity::PlannedTime)};
+        if (fields.find("set_by_now") == nullptr) pin.setByNow = pin.usuallySetByNow(shop_.now);
+        for (const Json& part : fields.list("set_by_now")) {
+            if (part != "machine" && part != "start")
+                fields.refuse(std::string("set_by_now"), Text::tr("expected “machine” or “start”"));
+            (part == "machine" ? pin.setByNow.machine : pin.setByNow.start) = true;
+        }
         pin.unknown = fields.rest(unknown_);
         shop_.pins.edit().push_back(std::move(pin));
     }
@@ -254,6 +282,7 @@ private:
             JsonRecord operation(entry,
                                  Text::tr("plan “%1”, operation %2").with(plan.name, operations.size() + 1),
                                  shop_.timeUnit);
+            checkVersion(operation, RecordKind::Operation);
             const auto time = [&](const std::string& field) {
                 return operation.asTime(operation.need(field), Quantity::PlannedTime,
                                         [&] { return Text(field); });
@@ -277,6 +306,7 @@ private:
     std::unordered_map<std::string, int> stageIndex_;
     std::unordered_map<std::string, int> machineIndex_;
     std::int64_t changeoverCells_ = 0;
+    int version_ = 1;
     bool warnedOfRoute_ = false;
 };
 

@@ -1,3 +1,4 @@
+#include "engine/io/format_version.h"
 #include "engine/io/json.h"
 #include "engine/io/project_file.h"
 #include "engine/io/text/files.h"
@@ -87,12 +88,17 @@ Json calendarJson(const Calendar& calendar) {
     return record;
 }
 
-Json pinJson(const Pin& pin) {
+Json pinJson(const Pin& pin, Ticks now) {
     Json record;
     record["job"] = pin.job;
     record["stage"] = pin.stage;
     putText(record, "machine", pin.machine);
     if (pin.start) record["start"] = jsonTime(*pin.start);
+    if (pin.setByNow != pin.usuallySetByNow(now)) {
+        Json& parts = record["set_by_now"] = Json::array();
+        if (pin.setByNow.machine) parts.push_back("machine");
+        if (pin.setByNow.start) parts.push_back("start");
+    }
     addUnknownFields(record, pin.unknown);
     return record;
 }
@@ -108,18 +114,18 @@ Json savedPlanJson(const SavedPlan& plan) {
     return record;
 }
 
-}  // namespace
-
-std::string projectText(const Project& project) {
+Json projectJson(const Project& project) {
     const Shop& shop = project.shop;
     Json root = Json::object();
     // A record that grows copies all that it holds.
     root.get_ref<Json::object_t&>().reserve(32);
     root["format"] = "cadencia";
-    root["version"] = projectFormatVersion;
+    root["version"] = formatVersionOf(project);
     putText(root, "name", shop.name);
     putText(root, "time_unit", nameOf(shop.timeUnit));
     if (shop.start) root["start"] = isoText(*shop.start);
+    if (project.goal != Goal::makespan()) root["objective"] = nameOf(project.goal);
+    if (shop.dueAtEndOfDay) root["due_at_end_of_day"] = true;
     if (shop.now != 0) root["now"] = jsonTime(shop.now);
     if (!shop.anticipatorySetups) root["anticipatory_setups"] = false;
     if (shop.noWait) root["no_wait"] = true;
@@ -132,10 +138,16 @@ std::string projectText(const Project& project) {
     for (const auto& job : shop.jobs) root["jobs"].push_back(jobJson(shop, *job));
     for (const auto& table : shop.changeovers) root["changeovers"][table->name] = changeoverJson(*table);
     for (const Calendar& calendar : shop.calendars) root["calendars"][calendar.name] = calendarJson(calendar);
-    for (const Pin& pin : *shop.pins) root["pins"].push_back(pinJson(pin));
+    for (const Pin& pin : *shop.pins) root["pins"].push_back(pinJson(pin, shop.now));
     for (const SavedPlan& plan : project.plans) root["plans"].push_back(savedPlanJson(plan));
     addUnknownFields(root, project.unknown);
-    return prettyJson(root);
+    return root;
+}
+
+}  // namespace
+
+std::string projectText(const Project& project) {
+    return prettyJson(projectJson(formatVersionOf(project) > 1 ? withStrayFieldsApart(project) : project));
 }
 
 void saveProject(Project project, const std::string& path) {

@@ -1,6 +1,7 @@
 #include <QString>
 #include <QStringList>
 
+#include "engine/io/format_version.h"
 #include "engine/io/project_file.h"
 #include "engine/io/shop_workbook.h"
 #include "engine/io/tables/spelling.h"
@@ -27,7 +28,7 @@ public:
         }
     }
 
-    Shop read() {
+    Project read() {
         readSettings();
 
         forRows("Machines", [&](const Cells& cell) { readMachine(cell); });
@@ -40,14 +41,11 @@ public:
                 .holidays.push_back(std::chrono::floor<std::chrono::days>(dateAt(cell("Date"))));
         });
         forRows("Downtime", [&](const Cells& cell) { readDowntime(cell); });
-        forRows("Pins", [&](const Cells& cell) {
-            shop_.pins.edit().push_back({textAt(cell("Job")), textAt(cell("Stage")), textAt(cell("Machine")),
-                                         values_->instant(cell("Start"), Quantity::PlannedTime)});
-        });
+        forRows("Pins", [&](const Cells& cell) { readPin(cell); });
         for (const LaidOutTable& sheet : sheets_) {
             if (sheet.table.at(0, 0).text.starts_with(changeoverPrefix)) readChangeover(sheet);
         }
-        return std::move(shop_);
+        return {.shop = std::move(shop_), .goal = goal_};
     }
 
 private:
@@ -86,17 +84,44 @@ private:
         return index % 2 == 1;
     }
 
+    void readVersion(const Place& value) {
+        version_ = value.cell().number;
+        if (version_ > newestFormatVersion) {
+            value.refuse(Text::tr("the file has format version %1, from a newer Cadência; this one reads "
+                                  "up to version %2")
+                             .with(textAt(value), newestFormatVersion));
+        }
+    }
+
+    void readGoal(const Place& value) {
+        try {
+            goal_ = parseGoal(textAt(value));
+        } catch (const InputError& error) {
+            value.refuse(error.text());
+        }
+    }
+
+    void readPin(const Cells& cell) {
+        Pin pin{textAt(cell("Job")), textAt(cell("Stage")), textAt(cell("Machine")),
+                values_->instant(cell("Start"), Quantity::PlannedTime)};
+        const auto flagOr = [](const Place& place, bool usual) {
+            return textAt(place).empty() ? usual : flagAt(place);
+        };
+        const Pin::Parts usual = pin.usuallySetByNow(shop_.now);
+        pin.setByNow = {flagOr(cell("Machine set by now"), usual.machine),
+                        flagOr(cell("Start set by now"), usual.start)};
+        shop_.pins.edit().push_back(std::move(pin));
+    }
+
     void readSettings() {
         std::optional<Place> now;
         forRows("Shop", [&](const Cells& cell) {
             const std::string& name = textAt(cell("Setting"));
             const Place value = cell("Value");
             if (textAt(value).empty()) return;
-            if (name == "Version" && value.cell().number > projectFormatVersion) {
-                value.refuse(Text::tr("the file has format version %1, from a newer Cadência; this one reads "
-                                      "up to version %2")
-                                 .with(textAt(value), projectFormatVersion));
-            }
+            if (name == "Version") readVersion(value);
+            if (name == "Objective" && version_ > 1) readGoal(value);
+            if (name == "Due at the end of the day") shop_.dueAtEndOfDay = flagAt(value);
             if (name == "Name") shop_.name = textAt(value);
             if (name == "Start") shop_.start = dateAt(value);
             if (name == "Now") now.emplace(value);
@@ -208,9 +233,12 @@ private:
         for (int column = 1; column < sizeOf(sheet.columns); ++column)
             families.push_back(sheet.columns[column].name);
         edits::setFamilies(table, families);
+        bool passedNamesake = false;
         for (const int row : sheet.bodyRows()) {
             const Place label{sheet, row, 0};
-            const int from = indexOf(families, textAt(label));
+            // A family may bear the last row's label.
+            const bool isLast = textAt(label) == "(initial)" && std::exchange(passedNamesake, true);
+            const int from = isLast ? -1 : indexOf(families, textAt(label));
             if (from < 0 && textAt(label) != "(initial)")
                 label.refuse(Text::tr("family “%1” is missing from the matrix").with(textAt(label)));
             for (int to = 0; to < sizeOf(families); ++to)
@@ -224,6 +252,8 @@ private:
     Assumptions& assumptions_;
     std::vector<LaidOutTable> sheets_;
     Shop shop_;
+    Goal goal_;
+    double version_ = 1;
     std::optional<ValueReader> values_;
     std::int64_t changeoverCells_ = 0;
 };
@@ -236,8 +266,8 @@ bool isShopWorkbook(const std::vector<Table>& tables) {
     });
 }
 
-Shop readShopWorkbook(const std::vector<Table>& tables, const ImportOptions& options,
-                      Assumptions& assumptions) {
+Project readShopWorkbook(const std::vector<Table>& tables, const ImportOptions& options,
+                         Assumptions& assumptions) {
     return WorkbookReader(tables, options, assumptions).read();
 }
 

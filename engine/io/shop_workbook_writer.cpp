@@ -1,3 +1,4 @@
+#include "engine/io/format_version.h"
 #include "engine/io/project_file.h"
 #include "engine/io/shop_workbook.h"
 
@@ -24,13 +25,14 @@ SheetCell instantCell(const Shop& shop, std::optional<Ticks> instant) {
     return isDate ? SheetCell(shop.dateTimeOf(*instant)) : SheetCell(toUnits(*instant));
 }
 
-Sheet settingsSheet(const Shop& shop) {
+Sheet settingsSheet(const Project& project) {
+    const Shop& shop = project.shop;
     Sheet sheet = sheetWith("Shop", {"Setting", "Value"});
     const auto add = [&](std::string name, SheetCell value) {
         sheet.rows.push_back({std::move(name), std::move(value)});
     };
     add("Format", std::string("cadencia"));
-    add("Version", double{projectFormatVersion});
+    add("Version", static_cast<double>(formatVersionOf(project)));
     add("Name", shop.name);
     add("Time unit", nameOf(shop.timeUnit));
     add("Start", shop.start ? SheetCell(*shop.start) : SheetCell());
@@ -38,6 +40,18 @@ Sheet settingsSheet(const Shop& shop) {
     add("Anticipatory setups", yesOrNo(shop.anticipatorySetups));
     add("No wait", yesOrNo(shop.noWait));
     add("Same order", yesOrNo(shop.sameOrder));
+    if (shop.dueAtEndOfDay) add("Due at the end of the day", yesOrNo(true));
+    if (project.goal != Goal::makespan()) add("Objective", nameOf(project.goal));
+    return sheet;
+}
+
+Sheet pinsSheet(const Shop& shop) {
+    Sheet sheet =
+        sheetWith("Pins", {"Job", "Stage", "Machine", "Start", "Machine set by now", "Start set by now"});
+    for (const Pin& pin : *shop.pins) {
+        sheet.rows.push_back({pin.job, pin.stage, pin.machine, instantCell(shop, pin.start),
+                              yesOrNo(pin.setByNow.machine), yesOrNo(pin.setByNow.start)});
+    }
     return sheet;
 }
 
@@ -82,7 +96,8 @@ Sheet changeoverSheet(const ChangeoverTable& table) {
 
 }  // namespace
 
-std::vector<Sheet> shopSheets(const Shop& shop) {
+std::vector<Sheet> shopSheets(const Project& project) {
+    const Shop& shop = project.shop;
     Sheet machines = sheetWith("Machines", {"Stage", "Machine", "Changeovers", "Initial family", "Calendar"});
     Sheet downtime = sheetWith("Downtime", {"Machine", "From", "To"});
     for (const Machine& machine : shop.machines) {
@@ -104,12 +119,8 @@ std::vector<Sheet> shopSheets(const Shop& shop) {
         for (const Date holiday : calendar.holidays)
             holidays.rows.push_back({calendar.name, DateTime(holiday)});
     }
-    Sheet pins = sheetWith("Pins", {"Job", "Stage", "Machine", "Start"});
-    for (const Pin& pin : *shop.pins)
-        pins.rows.push_back({pin.job, pin.stage, pin.machine, instantCell(shop, pin.start)});
-
-    std::vector<Sheet> sheets{jobsSheet(shop), machines, settingsSheet(shop), shifts, holidays,
-                              downtime,        pins};
+    std::vector<Sheet> sheets{jobsSheet(shop), machines, settingsSheet(project), shifts,
+                              holidays,        downtime, pinsSheet(shop)};
     for (const auto& table : shop.changeovers) sheets.push_back(changeoverSheet(*table));
     return sheets;
 }

@@ -27,6 +27,7 @@ Result solve(const Instance& instance, const Request& request, Observer& observe
 
     Result result{method->name,  request.seed,     run.iterations(),       state.seconds(),
                   state.bound(), state.isSolved(), observer.stopRequested, state.plans()};
+    result.unfinished = method->isConstructive && run.wasCutShort();
     if (result.plans.empty()) throw InputError(state.refusal());
     return result;
 }

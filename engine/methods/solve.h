@@ -28,6 +28,9 @@ struct Result {
     bool stopped = false;
     /// One plan, or a front by rising first objective.
     std::vector<PlanPtr> plans{};
+    /// A constructive method was stopped, or ran out of time, before its last step. The plan is whole, but is
+    /// not the method's answer.
+    bool unfinished = false;
 };
 
 /// Runs a method to its end. Throws InputError if it does not apply, or if the shop has no plan.

@@ -48,6 +48,15 @@ void changeRoutes(Shop& shop, const std::function<void(std::vector<int>&)>& chan
     }
 }
 
+bool hasAnyTime(const Job& job) {
+    return std::ranges::any_of(job.times, [](const auto& time) { return time.has_value(); });
+}
+
+/// A route that only repeats the stages in which the job has times says nothing.
+void dropPlainRoute(const Shop& shop, Job& job) {
+    if (job.route == shop.routeOf(Job{.times = job.times})) job.route.clear();
+}
+
 /// Applies one change to every list that is indexed by machine.
 template <class Change>
 void changeMachineLists(Shop& shop, Change change) {
@@ -140,13 +149,29 @@ void renameJob(Project& project, int job, const std::string& name) {
 
 void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time) {
     Job& edited = shop.jobs[job].edit();
-    setForMachine(shop, edited.times, machine, time);
     const int stage = shop.machines[machine].stage;
-    if (!shop.hasTimeIn(edited, stage)) {
-        std::erase(edited.route, stage);
-    } else if (!edited.route.empty() && indexOf(edited.route, stage) < 0) {
-        edited.route.push_back(stage);
+    const bool hadTime = shop.hasTimeIn(edited, stage);
+    std::vector<int> route = shop.routeOf(edited);
+    setForMachine(shop, edited.times, machine, time);
+    if (shop.hasTimeIn(edited, stage) == hadTime) return;
+    if (hadTime && shop.machinesIn(stage) > 1 && !shop.stages[stage].identical && hasAnyTime(edited)) {
+        edited.route = std::move(route);
+    } else if (hadTime) {
+        skipStage(shop, job, stage);
+    } else if (!edited.route.empty()) {
+        const auto place =
+            std::ranges::is_sorted(route) ? std::ranges::upper_bound(route, stage) : route.end();
+        if (indexOf(route, stage) < 0) insertAt(edited.route, static_cast<int>(place - route.begin()), stage);
+        dropPlainRoute(shop, edited);
     }
+}
+
+void skipStage(Shop& shop, int job, int stage) {
+    Job& edited = shop.jobs[job].edit();
+    std::erase(edited.route, stage);
+    // A job that is emptied is about to be typed anew.
+    if (!hasAnyTime(edited) && std::ranges::is_sorted(edited.route)) edited.route.clear();
+    dropPlainRoute(shop, edited);
 }
 
 void setSetup(Shop& shop, int job, int machine, Ticks setup) {
@@ -172,6 +197,9 @@ void removeStage(Shop& shop, int stage) {
     });
     for (Machine& machine : shop.machines) {
         if (machine.stage > stage) --machine.stage;
+    }
+    for (auto& job : shop.jobs) {
+        if (!job->route.empty()) dropPlainRoute(shop, job.edit());
     }
 }
 
@@ -225,8 +253,21 @@ void addMachine(Shop& shop, int stage) {
 void removeMachine(Shop& shop, int machine) {
     const int stage = shop.machines[machine].stage;
     if (shop.machinesIn(stage) == 1) {
+        if (std::ranges::any_of(shop.jobs,
+                                [&](const auto& job) { return job->times[machine].has_value(); })) {
+            throw InputError(Text::tr("“%1” is the last machine of a stage that jobs pass; add another "
+                                      "first, or remove the whole stage")
+                                 .with(shop.machines[machine].name));
+        }
         removeStage(shop, stage);
         return;
+    }
+    for (auto& shared : shop.jobs) {
+        Job& job = shared.edit();
+        std::vector<int> route = shop.routeOf(job);
+        if (std::exchange(job.times[machine], std::nullopt) && !shop.hasTimeIn(job, stage) &&
+            shop.stages.size() > 1)
+            job.route = std::move(route);
     }
     std::erase_if(shop.pins.edit(),
                   [&](const Pin& pin) { return pin.machine == shop.machines[machine].name; });

@@ -15,9 +15,15 @@ void duplicateJobs(Shop& shop, const std::vector<int>& jobs);
 void removeJobs(Shop& shop, const std::vector<int>& jobs);
 void renameJob(Project& project, int job, const std::string& name);
 
-/// Sets the time or setup on the machine, and on its fellows where the stage is identical.
+// A job that loses its last machine in a stage keeps the stage on its route. That is a fault until it gets a
+// time there or `skipStage` is called, so that no stage is skipped in silence.
+
+/// Sets the time or setup on the machine, and on its fellows where the stage is identical. To clear the one
+/// time that a stage has room for is to skip the stage.
 void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time);
 void setSetup(Shop& shop, int job, int machine, Ticks setup);
+
+void skipStage(Shop& shop, int job, int stage);
 
 void appendStage(Shop& shop);
 void removeStage(Shop& shop, int stage);
@@ -28,7 +34,7 @@ void setIdentical(Shop& shop, int stage, bool identical);
 
 /// Adds a copy of the stage's last machine.
 void addMachine(Shop& shop, int stage);
-/// A stage goes with its last machine.
+/// A stage goes with its last machine. Throws InputError if jobs pass it.
 void removeMachine(Shop& shop, int machine);
 void renameMachine(Project& project, int machine, const std::string& name);
 

@@ -1,5 +1,8 @@
 #include "engine/model/objective.h"
 
+#include <iterator>
+#include <sstream>
+
 namespace cadencia {
 namespace {
 
@@ -40,6 +43,17 @@ std::string symbolOf(Objective objective) {
 
 bool needsDueDates(Objective objective) {
     return entryOf(objective).needsDueDates;
+}
+
+std::string nameOf(const Goal& goal) {
+    return nameOf(goal.first) + (goal.second ? "," + nameOf(*goal.second) : "");
+}
+
+Goal parseGoal(const std::string& text) {
+    std::string spaced = text;
+    std::ranges::replace(spaced, ',', ' ');
+    std::istringstream words(spaced);
+    return goalNamed({std::istream_iterator<std::string>(words), {}});
 }
 
 Goal goalNamed(const std::vector<std::string>& names) {

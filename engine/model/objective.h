@@ -42,6 +42,9 @@ struct Goal {
 
 /// Throws InputError unless these are one objective, or two different ones.
 Goal goalNamed(const std::vector<std::string>& names);
+/// The same from "makespan,tardiness", as files and the command line have it.
+Goal parseGoal(const std::string& text);
+std::string nameOf(const Goal& goal);
 
 /// The goal's values for one plan; `second` is 0 where there is one objective.
 struct Point {

@@ -34,7 +34,12 @@ SavedPlan toSavedPlan(const Instance& instance, const Plan& plan, std::string na
 }
 
 void addPlan(Project& project, SavedPlan plan) {
-    const std::string stem = plan.name;
+    // A copy of "auto (2)" is "auto (3)".
+    std::string stem = plan.name;
+    const std::size_t bracket = stem.rfind(" (");
+    if (bracket != std::string::npos && stem.ends_with(')') &&
+        stem.find_first_not_of("0123456789", bracket + 2) == stem.size() - 1)
+        stem.resize(bracket);
     for (int number = 2; indexOf(project.plans, plan.name, &SavedPlan::name) >= 0; ++number) {
         plan.name = stem + " (" + std::to_string(number) + ")";
     }

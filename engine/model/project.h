@@ -33,7 +33,8 @@ struct Project {
     std::vector<SavedPlan> plans{};
 
     UnknownFields unknown{};
-
+    /// What its runs minimise, unless they are told otherwise.
+    Goal goal{};
     bool operator==(const Project&) const = default;
 };
 

@@ -95,6 +95,20 @@ struct Pin {
     std::optional<Ticks> start{};
     UnknownFields unknown{};
 
+    struct Parts {
+        bool machine = false;
+        bool start = false;
+        bool operator==(const Parts&) const = default;
+    };
+    /// The parts that setting `now` added, and takes back. The rest is the user's own.
+    Parts setByNow{};
+
+    /// What a file means by not saying: a pin on a machine and a start before `now` is all the past's.
+    Parts usuallySetByNow(Ticks now) const {
+        const bool isPast = !machine.empty() && start && *start < now;
+        return {isPast, isPast};
+    }
+
     bool operator==(const Pin&) const = default;
 };
 
@@ -116,6 +130,9 @@ struct Shop {
     bool anticipatorySetups = true;
     bool noWait = false;
     bool sameOrder = false;
+    /// A due date typed as a bare day means its end, and one at midnight is shown as 24:00. No plan depends
+    /// on it.
+    bool dueAtEndOfDay = false;
 
     /// The machines of a stage are firstMachine(stage) up to firstMachine(stage + 1).
     int firstMachine(int stage) const;

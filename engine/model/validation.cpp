@@ -190,7 +190,9 @@ private:
         const auto refuse = [&](Place place, const Text& cause, bool isUnfinished) {
             report(place, index, placed(Text::tr("job “%1”").with(job.name), cause), isUnfinished);
         };
-        if (!job.route.empty() && shop_.noWait) {
+        // An edit may have given it a route only to keep a stage; that goes once the stage has a time again.
+        const auto hasTime = [&](int stage) { return shop_.hasTimeIn(job, stage); };
+        if (!job.route.empty() && shop_.noWait && std::ranges::all_of(job.route, hasTime)) {
             refuse(Place::JobRoute, Text::tr("a route of its own is not possible in a no-wait shop"),
                    unfinished);
         }
@@ -208,11 +210,17 @@ private:
                 possible = possible || (job.times[machine] && openShare_[machine] > 0);
             }
             if (possible) continue;
-            refuse(closed < 0 ? Place::JobRoute : Place::JobTimes,
-                   closed < 0 ? Text::tr("its route visits “%1”, where it has no time").with(name)
-                              : Text::tr("it needs machine “%1”, which is never open")
-                                    .with(shop_.machines[closed].name),
+            if (closed >= 0) {
+                refuse(
+                    Place::JobTimes,
+                    Text::tr("it needs machine “%1”, which is never open").with(shop_.machines[closed].name),
+                    unfinished);
+                continue;
+            }
+            refuse(Place::JobStage,
+                   Text::tr("it must pass “%1”, and has no time on any machine there").with(name),
                    unfinished);
+            faults_.back().stage = stage;
         }
     }
 

@@ -18,6 +18,8 @@ struct Fault {
         JobName,
         JobFamily,
         JobTimes,
+        /// It must pass `stage`, and has no time there.
+        JobStage,
         JobRoute,
         Changeover,
         Calendar,
@@ -30,6 +32,7 @@ struct Fault {
     Text message;
     /// Work in progress, such as a job with no times yet: the shop can still be saved and opened.
     bool unfinished = false;
+    int stage = -1;
 };
 
 std::vector<Fault> findFaults(const Shop& shop);

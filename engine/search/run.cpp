@@ -23,6 +23,7 @@ bool Run::interrupted() {
     interrupted_ = interrupted_ || state_->observer().stopRequested.load(std::memory_order_relaxed) ||
                    (heedsProof && state_->isSolved()) ||
                    state_->seconds() >= budget_.seconds.value_or(HUGE_VAL);
+    wasCutShort_ = wasCutShort_ || interrupted_;
     return interrupted_;
 }
 

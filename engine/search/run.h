@@ -48,8 +48,10 @@ public:
     /// done.
     bool interruptedAfter(std::int64_t work) {
         uncheckedWork_ += work;
-        return uncheckedWork_ > workBetweenChecks ? interrupted() : interrupted_;
+        return (uncheckedWork_ > workBetweenChecks || interrupted_) && interrupted();
     }
+    /// Whether one of those two has told the method to stop.
+    bool wasCutShort() const { return wasCutShort_; }
     /// Counts one iteration, unless the budget is spent.
     bool nextIteration();
     /// The same for an iteration too short to look at the clock each time.
@@ -105,6 +107,7 @@ private:
     std::int64_t iterations_ = 0;
     std::int64_t uncheckedWork_ = 0;
     bool interrupted_ = false;
+    bool wasCutShort_ = false;
     bool narrates_ = true;
     bool stopsWhenSolved_ = false;
     /// Other threads of the same phase are at work.

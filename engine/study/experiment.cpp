@@ -52,6 +52,7 @@ RunRecord recordOf(const Experiment& experiment, int index, const Instance& inst
         const Point point = result.plans[plan]->objectives.on(experiment.goal);
         record.points.push_back({toUnits(point.first), toUnits(point.second)});
     }
+    if (result.unfinished) record.measures["unfinished"] = 1;
     if (experiment.measure) experiment.measure(instance, record);
     return record;
 }
@@ -110,7 +111,7 @@ std::vector<StudyShop> shopsByRecipe(const std::string& recipe, const std::vecto
 }
 
 std::string Experiment::objectiveName() const {
-    return nameOf(goal.first) + (goal.second ? "," + nameOf(*goal.second) : "");
+    return nameOf(goal);
 }
 
 std::string Experiment::terms() const {

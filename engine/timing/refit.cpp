@@ -24,12 +24,12 @@ std::vector<Ticks> turnsOf(const Instance& instance, const Remains& remains) {
         const Leg route = Leg::wholeJob(instance, job);
         Ticks turn = never;
         for (int operation = route.first; operation <= route.last; ++operation)
-            turn = std::min(turn, remains.slots[operation].start);
+            turn = std::min(turn, remains.times[operation].start);
         if (turn == never) turn = wantedStart(instance, job);
         for (int operation = route.first; operation <= route.last; ++operation) {
-            const bool isNew = remains.slots[operation].start == never;
+            const bool isNew = remains.times[operation].start == never;
             turn =
-                std::max({turn, isNew ? 0 : remains.slots[operation].start, instance.pinnedStart(operation)});
+                std::max({turn, isNew ? 0 : remains.times[operation].start, instance.pinnedStart(operation)});
             turns[operation] = turn;
             if (isNew && turn != never)
                 turn += instance.time(job, instance.eligibleMachines(operation).front());
@@ -90,7 +90,7 @@ bool isAsSaved(const Instance& instance, const Plan& plan, const Remains& remain
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         for (const Operation& fresh : plan.byMachine[machine]) {
             const int operation = instance.operationOn(fresh.job, machine);
-            const Slot& old = remains.slots[operation];
+            const Slot& old = remains.times[operation];
             if (remains.assignment[operation] != machine || fresh.start != old.start || fresh.end != old.end)
                 return false;
         }

@@ -8,7 +8,7 @@ namespace cadencia {
 Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& saved)
     : sequences(instance.machineCount()),
       assignment(instance.operationCount(), noMachine),
-      slots(instance.operationCount(), {never, never, never}) {
+      times(instance.operationCount(), {never, never, never}) {
     std::unordered_map<std::string_view, int> jobs;
     std::unordered_map<std::string_view, int> machines;
     for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
@@ -21,7 +21,7 @@ Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& sa
         if (job == jobs.end() || machine == machines.end()) continue;
         const int operation = instance.operationOn(job->second, machine->second);
         if (operation == noOperation || assignment[operation] != noMachine) continue;
-        slots[operation] = old;
+        times[operation] = old;
         if (!instance.isEligible(job->second, machine->second)) continue;
         assignment[operation] = machine->second;
         sequences[machine->second].push_back(job->second);
@@ -37,13 +37,13 @@ Plan Remains::asSaved(const Instance& instance) const {
         int operation = instance.firstOperation(job);
         while (operation <= last && assignment[operation] != noMachine) ++operation;
         firstGone.push_back(operation);
-        plan.completion.push_back(operation > last ? slots[last].end : Plan::notPlanned);
+        plan.completion.push_back(operation > last ? times[last].end : Plan::notPlanned);
     }
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         std::vector<Operation>& operations = plan.byMachine.emplace_back();
         for (const int job : sequences[machine]) {
             const int operation = instance.operationOn(job, machine);
-            if (operation < firstGone[job]) operations.push_back({slots[operation], job});
+            if (operation < firstGone[job]) operations.push_back({times[operation], job});
         }
     }
     return plan;

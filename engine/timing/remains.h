@@ -15,7 +15,7 @@ struct Remains {
     Sequences sequences;
     Assignment assignment;
     /// By operation; `never` for one that the plan did not have.
-    std::vector<Slot> slots;
+    std::vector<Slot> times;
     int kept = 0;
 };
 

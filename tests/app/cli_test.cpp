@@ -7,9 +7,11 @@
 #include <QXmlStreamReader>
 
 #include "engine/io/input.h"
+#include "engine/io/project_file.h"
 #include "tests/support/folder.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
+#include "ui/report/plan_sheets.h"
 
 namespace cadencia::test {
 
@@ -87,6 +89,78 @@ private slots:
         VERIFY_CONTAINS(errors_, "job “J2” is missing");
     }
 
+    void ubmIsGivenOnlyWhereItIsABound() {
+        QCOMPARE(run({"bounds", FIXTURES "faults/engine/false-proof.cadencia", "--order",
+                      "J0,J1,J2,J3,J4,J5,J6,J7,J8,J9,J10", "--json"}),
+                 0);
+        QVERIFY(json()["bounds"]["ubm"].isUndefined());
+        VERIFY_CONTAINS(errors_, "ubm: it knows no release dates");
+    }
+
+    void leadingZerosAreNotOctal() {
+        QCOMPARE(run({"generate", "taillard", "--jobs", "010", "--machines", "09", "--seed", "08", "-o",
+                      path("z.cadencia")}),
+                 0);
+        QCOMPARE(readInput({folder_.path("z.cadencia")}).project.shop.name, "taillard-10x9-s8");
+        QCOMPARE(run({"solve", path("z.cadencia"), "--algorithm", "ig", "--iterations=011", "--seed", "00",
+                      "--threads", "08", "--json"}),
+                 0);
+        QCOMPARE(json()["iterations"].toInt(), 11);
+        QCOMPARE(json()["seed"].toInt(-1), 0);
+    }
+
+    void equalMethodsTieWhateverTheOrderOfTheirRuns() {
+        for (const QString name : {"same.csv", "same-sorted.csv"}) {
+            const QString file = FIXTURES "faults/engine/float-ties-in-rank-tests/" + name;
+            QCOMPARE(run({"report", file, "--json"}), 0);
+            QCOMPARE(json()["friedman"]["p"].toDouble(), 1);
+            QCOMPARE(json()["anova"]["p"].toDouble(), 1);
+            QCOMPARE(run({"report", file}), 0);
+            VERIFY_CONTAINS(output_.simplified(), QRegularExpression("Wilcoxon, p [ab] [ab] 0 1 1"));
+        }
+    }
+
+    void frontsAreTestedAlikeInJsonAndInText() {
+        const QString file = FIXTURES "faults/engine/front-tests-json-vs-text/fronts.csv";
+        QCOMPARE(run({"report", file, "--json"}), 0);
+        QCOMPARE(std::round(100 * json()["anova"]["f"].toDouble()), 23316);
+        QCOMPARE(json()["friedman"]["chi_squared"].toDouble(), 3);
+        QCOMPARE(run({"report", file}), 0);
+        VERIFY_CONTAINS(output_, QRegularExpression("F = 233[.,]16"));
+    }
+
+    void theProjectsObjectiveIsUsedWhereNoneIsGiven() {
+        Project project = readInput({FIXTURES "release-0.1.0/single.cadencia"}).project;
+        project.goal = {Objective::FlowTime};
+        const QString file = folder_.write("goal.cadencia", projectText(project)).c_str();
+        const auto boundIs = [&](const char* objective) {
+            return json()["lower_bound"] == json()["plans"][0]["objectives"][objective];
+        };
+        QCOMPARE(run({"solve", file, "--json"}), 0);
+        QVERIFY(boundIs("flow_time"));
+        QCOMPARE(run({"solve", file, "--objective", "makespan", "--json", "-o", file}), 0);
+        QVERIFY(boundIs("makespan"));
+        QCOMPARE(run({"convert", file, "-o", path("goal.xlsx")}), 0);
+        QVERIFY(readInput({folder_.path("goal.xlsx")}).project.goal == project.goal);
+
+        QCOMPARE(run({"experiment", file, "--algorithms", "spt", "-o", path("goal.csv")}), 0);
+        VERIFY_CONTAINS(readFile(folder_.path("goal.csv")).c_str(), ",flow_time,");
+        QCOMPARE(run({"experiment", file, project_, "--algorithms", "spt", "-o", path("mixed.csv")}), 2);
+        VERIFY_CONTAINS(errors_, "--objective");
+    }
+
+    void aRuleThatWasCutShortSaysSo() {
+        QCOMPARE(
+            run({"generate", "taillard", "--jobs", "300", "--machines", "20", "-o", path("cut.cadencia")}),
+            0);
+        QCOMPARE(run({"solve", path("cut.cadencia"), "--algorithm", "neh", "--time-limit", "0", "--json",
+                      "-o", path("cut.cadencia")}),
+                 0);
+        QVERIFY(json()["unfinished"].toBool());
+        VERIFY_CONTAINS(errors_, "not its answer");
+        QCOMPARE(readInput({folder_.path("cut.cadencia")}).project.plans.at(0).name, "neh, unfinished");
+    }
+
     void algorithmsSayWhetherTheyApply() {
         QCOMPARE(run({"algorithms", project_, "--json"}), 0);
         std::map<QString, bool> applies;
@@ -120,8 +194,10 @@ private slots:
             QCOMPARE(run({"solve", project_, "--algorithm", "fifo", "-o", path(name)}), 0);
         QVERIFY(readFile(folder_.path("p.pdf")).starts_with("%PDF"));
         QVERIFY(QImage(path("p.png")).width() > 1000);
-        VERIFY_CONTAINS(readFile(folder_.path("p.csv")).c_str(),
-                        "Saw,2,'=SUM(A1) <b>,oak,2026-03-02 06:24,2026-03-02 06:31,2026-03-02 06:37,7,6,");
+        VERIFY_CONTAINS(
+            readFile(folder_.path("p.csv")).c_str(),
+            QString("Saw,2,'=SUM(A1) <b>,oak,2026-03-02 06:24,2026-03-02 06:31,2026-03-02 06:37,7,6,")
+                .replace(',', localCsvStyle().separator));
         const std::vector<Table> sheets = parseWorkbook(readFile(folder_.path("p.xlsx")), "p.xlsx");
         QCOMPARE(sheets.at(2).sheet, "Saw");
         QCOMPARE(sheets[2].at(2, 1).text, "=SUM(A1) <b>");

@@ -16,7 +16,7 @@ struct Cost {
 
 void writeInputs(const test::Folder& folder, int jobs) {
     Project project{generate("hybrid", {jobs, 10, 1}, {{"per_stage", "3"}, {"families", "40"}})};
-    const std::vector<Sheet> sheets = shopSheets(project.shop);
+    const std::vector<Sheet> sheets = shopSheets(project);
     folder.write("shop.cadencia", projectText(project));
     folder.write("shop.xlsx", workbookBytes(sheets));
     folder.write("shop.csv", csvText(sheets.front()));

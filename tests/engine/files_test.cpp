@@ -1,4 +1,5 @@
 #include "engine/io/input.h"
+#include "engine/io/json.h"
 #include "engine/io/project_file.h"
 #include "engine/io/shop_workbook.h"
 #include "engine/timing/refit.h"
@@ -39,7 +40,7 @@ private slots:
                 seed == 0 ? readInput({FIXTURES "version1.cadencia"}).project.shop : randomShop(seed);
             QVERIFY2(read("shop.cadencia", projectText({shop})) == shop, qPrintable(QString::number(seed)));
             QCOMPARE(
-                QString::fromStdString(projectText({read("shop.xlsx", workbookBytes(shopSheets(shop)))})),
+                QString::fromStdString(projectText({read("shop.xlsx", workbookBytes(shopSheets({shop})))})),
                 QString::fromStdString(projectText({shop})));
         }
     }
@@ -54,6 +55,23 @@ private slots:
         VERIFY_CONTAINS(projectText(input.project).c_str(), "\"relase\": 2");
     }
 
+    void anObjectiveRaisesTheVersionAndStrayFieldsGainNoMeaning() {
+        Project project = readInput({FIXTURES "release-0.1.0/job-shop.cadencia"}).project;
+        QVERIFY(project.goal == Goal::makespan());
+        project.goal = {Objective::Tardiness, Objective::SetupTime};
+        const std::string text = projectText(project);
+        const Json saved = parseJson(text);
+        QCOMPARE(saved["version"].get<int>(), 2);
+        QCOMPARE(saved["objective"].get<std::string>(), "tardiness,setup_time");
+        QCOMPARE(saved["version_1_fields"].dump(), R"({"objective":"whenever","crews":{"A":1}})");
+        QCOMPARE(saved["jobs"][2]["version_1_fields"].dump(), R"({"quantity":5,"after":["J1"]})");
+
+        Project again = readInput({folder_.write("raised.cadencia", text)}).project;
+        QVERIFY(projectText(again) == text);
+        again.goal = Goal::makespan();
+        QCOMPARE(parseJson(projectText(again))["version"].get<int>(), 1);
+    }
+
     void badProjectsNameThePlaceAndCause_data() {
         QTest::addColumn<QByteArray>("from");
         QTest::addColumn<QByteArray>("to");
@@ -61,7 +79,10 @@ private slots:
         const auto add = [](const char* from, const char* to, const char* message) {
             QTest::newRow(message) << QByteArray(from) << QByteArray(to) << message;
         };
-        add(R"("version": 1)", R"("version": 2)", "format version 2, from a newer Cadência");
+        add(R"("version": 1)", R"("version": 3)", "format version 3, from a newer Cadência");
+        add(R"("version": 1)", R"("version": 2, "crews": {})", "cannot plan with “crews” yet");
+        add(R"("version": 1)", R"("version": 2, "objective": "speed")",
+            "objective: there is no objective “speed”");
         add(R"("Laser": 8)", R"("Laser": -8)", "job “007”: times “Laser” = -8: the number is negative");
         add(R"("Laser": 8)", R"("Laser": 8.0001)", "at most three decimals");
         add(R"("Laser": 8)", R"("Laser": 1e300)", "too large");
@@ -92,7 +113,7 @@ private slots:
         const Shop shop = readInput({FIXTURES "version1.cadencia"}).project.shop;
         const std::map<std::string, std::string> samples{
             {"a.cadencia", readFile(FIXTURES "version1.cadencia")},
-            {"a.xlsx", workbookBytes(shopSheets(shop))},
+            {"a.xlsx", workbookBytes(shopSheets({shop}))},
             {"a.txt", "2\n2\n1 2\n3 4\n0 5\n6 0\n0 7\n8 0\n"},
             {"a.csv", "Job;Machine;Time;Due\nA;M1;1:30;13/04/2026\nB;M2;\"2,5\";\n"}};
         Random random(1);

@@ -1,5 +1,6 @@
 #include "engine/editing/pin_edits.h"
 #include "engine/io/input.h"
+#include "engine/io/project_file.h"
 #include "engine/model/edits.h"
 #include "engine/timing/pin_proofs.h"
 #include "engine/timing/refit.h"
@@ -93,6 +94,28 @@ private slots:
                 QVERIFY2(sequencesWithout(fitted, free.jobCount()) == plan.sequences(), which);
         }
         QVERIFY(overtaking > 0);
+    }
+
+    void nowGoesForwardAndBackAndLeavesTheUsersPins() {
+        for (int seed = 0; seed < 200; ++seed) {
+            Random random(seed);
+            Shop shop = randomShop(seed, {.realTime = false});
+            shop.now = 0;
+            const Instance free(shop);
+            EditedPlan edited{shuffledPlan(free, random), {}, std::make_shared<const Instance>(shop)};
+            for (const PinKind kind : {PinKind::Machine, PinKind::MachineAndStart})
+                edited =
+                    pinInPlace(*edited.instance, *edited.plan, {random.below(free.operationCount())}, kind);
+            const Shop own = edited.instance->shop();
+            for (int move = 0; move < 3; ++move) {
+                edited = setNow(*edited.instance, *edited.plan, random.below(120) * ticksPerUnit);
+                std::vector<Text> warnings;
+                const Project reopened = parseProject(projectText({edited.instance->shop()}), warnings);
+                edited.instance = std::make_shared<const Instance>(reopened.shop);
+            }
+            QVERIFY2(setNow(*edited.instance, *edited.plan, 0).instance->shop() == own,
+                     qPrintable(QString::number(seed)));
+        }
     }
 
     void impossibleIsSaidOnlyOfPinsThatNoPlanKeeps() {

@@ -101,7 +101,7 @@ void zipped(std::string_view bytes) {
 
 void workbook(std::string_view bytes) {
     Assumptions assumptions;
-    use({readShopWorkbook(textTables(bytes), {}, assumptions)});
+    use(readShopWorkbook(textTables(bytes), {}, assumptions));
 }
 
 void results(std::string_view bytes) {

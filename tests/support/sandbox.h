@@ -11,8 +11,10 @@ class Sandbox {
 public:
     Sandbox(int& count, char** values) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
-        qputenv("LC_ALL", "C.UTF-8");
+        qputenv("LC_ALL", qEnvironmentVariable("CADENCIA_TEST_LOCALE", "C.UTF-8").toUtf8());
         qunsetenv("LANGUAGE");
+        // The words stay English, whatever the numbers and dates.
+        if (qEnvironmentVariableIsSet("CADENCIA_TEST_LOCALE")) qputenv("LANGUAGE", "en");
         qputenv("QT_LOGGING_RULES", "default.warning=false");
         for (const char* variable : {"XDG_RUNTIME_DIR", "XDG_DATA_HOME", "XDG_CONFIG_HOME"})
             qputenv(variable, home_.path().toUtf8());

@@ -27,8 +27,8 @@ QString shown(const SheetCell& cell) {
     return std::holds_alternative<std::string>(cell) ? shown(std::get<std::string>(cell)) : QString();
 }
 
-Pages::Pages(QPagedPaintDevice& device, QString title)
-    : device_(device), painter_(&device), title_(std::move(title)) {
+Pages::Pages(QPagedPaintDevice& device, QString title, QPageRanges wanted)
+    : device_(device), painter_(&device), title_(std::move(title)), wanted_(std::move(wanted)) {
     const double scale = device.logicalDpiX() / 96.0;
     painter_.scale(scale, scale);
     body_ = QRectF(0, headingHeight, device.width() / scale,
@@ -58,9 +58,11 @@ void Pages::setFont(int pixels, bool bold) {
 }
 
 void Pages::newPage(const QString& heading) {
-    if (page_++ > 0) device_.newPage();
+    ++page_;
     heading_ = heading;
     y_ = body_.top();
+    if (!isWanted()) return;
+    if (std::exchange(hasPrinted_, true)) device_.newPage();
     const Colours& colours = Colours::light();
     setFont(16, true);
     painter_.setPen(colours.text);
@@ -84,7 +86,7 @@ void Pages::paragraph(const QString& text, bool bold) {
     keepTogether(height);
     setFont(12, bold);
     painter_.setPen(Colours::light().text);
-    painter_.drawText(QRectF(0, y_, body_.width(), height + 2), Qt::TextWordWrap, text);
+    if (isWanted()) painter_.drawText(QRectF(0, y_, body_.width(), height + 2), Qt::TextWordWrap, text);
     y_ += height + 8;
 }
 
@@ -107,19 +109,20 @@ void Pages::table(const Sheet& sheet) {
     }
     const double stretch = std::min(1.5, body_.width() / std::accumulate(widths.begin(), widths.end(), 1.0));
     const auto writeRow = [&](int row) {
+        const double top = std::exchange(y_, y_ + tableRowHeight);
+        if (!isWanted()) return;
         setFont(11, row == 0);
         painter_.setPen(colours.text);
         double x = 0;
         for (int column = 0; column < columns; x += stretch * widths[column++]) {
             if (widths[column] == 0) continue;
-            const QRectF cell(x + cellPadding, y_, stretch * widths[column] - 2 * cellPadding,
+            const QRectF cell(x + cellPadding, top, stretch * widths[column] - 2 * cellPadding,
                               tableRowHeight);
             painter_.drawText(
                 cell,
                 Qt::AlignVCenter | Qt::TextSingleLine | (numeric[column] ? Qt::AlignRight : Qt::AlignLeft),
                 metrics.elidedText(shown(sheet.rows[row][column]), Qt::ElideRight, cell.width()));
         }
-        y_ += tableRowHeight;
         painter_.fillRect(QRectF(0, y_ - 1, x, row == 0 ? 1 : 0.6), row == 0 ? colours.text : colours.line);
     };
     keepTogether(2 * tableRowHeight);
@@ -139,7 +142,7 @@ void Pages::picture(double height, const std::function<void(QPainter&, QSizeF)>&
     painter_.save();
     painter_.translate(0, y_);
     setFont(12);
-    draw(painter_, {body_.width(), height});
+    if (isWanted()) draw(painter_, {body_.width(), height});
     painter_.restore();
     y_ += height + 10;
 }

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include <QCoreApplication>
+#include <QPageRanges>
 #include <QPagedPaintDevice>
 #include <QPainter>
 
@@ -15,7 +16,8 @@ class Pages {
     Q_DECLARE_TR_FUNCTIONS(cadencia::Pages)
 
 public:
-    Pages(QPagedPaintDevice& device, QString title);
+    /// Only the `wanted` pages reach the device, under the numbers that they have among all. Empty means all.
+    Pages(QPagedPaintDevice& device, QString title, QPageRanges wanted = {});
 
     /// The bytes of a PDF on A4, turned on its side.
     static std::string pdf(const QString& title, const std::function<void(Pages&)>& write);
@@ -32,6 +34,7 @@ public:
 
 private:
     void setFont(int pixels, bool bold = false);
+    bool isWanted() const { return wanted_.isEmpty() || wanted_.contains(page_); }
 
     QPagedPaintDevice& device_;
     QPainter painter_;
@@ -40,6 +43,8 @@ private:
     QRectF body_;
     double y_ = 0;
     int page_ = 0;
+    QPageRanges wanted_;
+    bool hasPrinted_ = false;
 };
 
 QString shown(const SheetCell& cell);

@@ -102,7 +102,7 @@ void PlanReport::printChart(Pages& pages) const {
 
 void PlanReport::print(Pages& pages, ReportPart part) const {
     const auto wanted = [&](ReportPart one) { return part == one || part == ReportPart::Everything; };
-    const PlanSheets sheets(scene_.instance(), *scene_.plan());
+    const PlanSheets sheets(scene_.instance(), *scene_.plan(), PlanSheets::Paper);
     if (wanted(ReportPart::Chart)) printChart(pages);
     for (int machine = 0; wanted(ReportPart::DispatchLists) && machine < scene_.rowCount(); ++machine) {
         pages.newPage(tr("Dispatch list for %1").arg(scene_.labelOf(machine)));

@@ -23,6 +23,13 @@ SheetCell PlanSheets::instant(Ticks ticks) const {
                                        : SheetCell(toUnits(ticks));
 }
 
+SheetCell PlanSheets::until(Ticks ticks) const {
+    const TimeFormat format(instance_.shop());
+    const std::optional<QDate> day =
+        medium_ == Paper && ticks != noDueDate ? format.dayEndingAt(ticks) : std::nullopt;
+    return day ? (QLocale().toString(*day, "ddd ") + format.deadline(ticks)).toStdString() : instant(ticks);
+}
+
 Sheet PlanSheets::dispatchList(int machine) const {
     const TimeFormat format(instance_.shop());
     Sheet sheet{instance_.machineName(machine),
@@ -33,9 +40,9 @@ Sheet PlanSheets::dispatchList(int machine) const {
         const int job = operation.job;
         sheet.rows.push_back({static_cast<double>(sheet.rows.size()), instance_.jobName(job),
                               instance_.shop().jobs[job]->family, instant(operation.setupStart),
-                              instant(operation.start), instant(operation.end),
+                              instant(operation.start), until(operation.end),
                               toUnits(instance_.setup(machine, std::exchange(previous, job), job)),
-                              toUnits(instance_.time(job, machine)), instant(instance_.due(job))});
+                              toUnits(instance_.time(job, machine)), until(instance_.due(job))});
     }
     return sheet;
 }
@@ -64,8 +71,8 @@ Sheet PlanSheets::jobList() const {
                                                                    instance_.shop().jobs[job]->family,
                                                                    instant(instance_.release(job)),
                                                                    instant(starts[job]),
-                                                                   instant(plan_.completion[job]),
-                                                                   instant(due),
+                                                                   until(plan_.completion[job]),
+                                                                   until(due),
                                                                    {},
                                                                    {}});
         if (due == noDueDate) continue;

@@ -12,7 +12,11 @@ class PlanSheets {
     Q_DECLARE_TR_FUNCTIONS(cadencia::PlanSheets)
 
 public:
-    PlanSheets(const Instance& instance, const Plan& plan) : instance_(instance), plan_(plan) {}
+    /// Spreadsheets have no 24:00, and get every instant as a date that they can count with.
+    enum Medium { Spreadsheet, Paper };
+
+    PlanSheets(const Instance& instance, const Plan& plan, Medium medium = Spreadsheet)
+        : instance_(instance), plan_(plan), medium_(medium) {}
 
     /// One machine's work, in order.
     Sheet dispatchList(int machine) const;
@@ -23,9 +27,12 @@ public:
 
 private:
     SheetCell instant(Ticks ticks) const;
+    /// For ends and due dates.
+    SheetCell until(Ticks ticks) const;
 
     const Instance& instance_;
     const Plan& plan_;
+    Medium medium_;
 };
 
 /// As a spreadsheet in the user's locale expects it.

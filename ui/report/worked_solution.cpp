@@ -70,7 +70,9 @@ std::string workedSolution(const std::shared_ptr<const Instance>& instance, cons
         throw InputError(
             Text::tr("a worked solution holds at most %1 jobs and %2 machines").with(mostJobs, mostMachines));
     StepRecorder recorder;
-    const PlanPtr result = solve(*instance, request, recorder).plans.front();
+    Request toTheEnd = request;
+    toTheEnd.budget = {};
+    const PlanPtr result = solve(*instance, toTheEnd, recorder).plans.front();
     // One scale for all steps, so that the plan is seen to grow.
     double horizon = std::max(1.0, result->objectives[Objective::Makespan]);
     for (const Step& step : recorder.steps)
@@ -91,7 +93,7 @@ std::string workedSolution(const std::shared_ptr<const Instance>& instance, cons
         pages.newPage(shown(Text::tr("Result")));
         const GanttScene scene(instance, result, RowKind::Machines);
         printPlan(pages, scene, {}, static_cast<Ticks>(horizon));
-        const PlanSheets sheets(*instance, *result);
+        const PlanSheets sheets(*instance, *result, PlanSheets::Paper);
         pages.table(sheets.figures());
         pages.table(sheets.jobList());
     });

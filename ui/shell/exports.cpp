@@ -1,6 +1,7 @@
 #include "ui/shell/exports.h"
 
 #include <QDir>
+#include <QPrintEngine>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
 
@@ -9,9 +10,21 @@
 #include "ui/import/waiting.h"
 #include "ui/report/worked_solution.h"
 #include "ui/shell/dialogs.h"
+#include "ui/text/plan_names.h"
 #include "ui/text/words.h"
 
 namespace cadencia {
+
+void printOn(QPrinter& printer, const PlanReport& report) {
+    // For a list such as 1,3-5 Qt's dialog also tells CUPS, which would pick from the pages that we had
+    // picked.
+    constexpr auto cupsOptions = static_cast<QPrintEngine::PrintEnginePropertyKey>(0xfe00);
+    const bool cupsPicks =
+        printer.outputFormat() == QPrinter::NativeFormat && printer.outputFileName().isEmpty() &&
+        printer.printEngine()->property(cupsOptions).toStringList().contains("page-ranges");
+    Pages pages(printer, report.title(), cupsPicks ? QPageRanges() : printer.pageRanges());
+    report.print(pages, ReportPart::Everything);
+}
 
 Exports::Exports(const Document& document, ProjectFiles& files, QWidget* window)
     : QObject(window), document_(document), files_(files), window_(window) {}
@@ -27,14 +40,14 @@ void Exports::write(const QStringList& extensions, const std::function<void(cons
 }
 
 void Exports::exportShop() {
-    write({"xlsx"}, [shop = document_.shop()](const std::string& path) {
-        writeFileAtomically(path, workbookBytes(shopSheets(shop)));
+    write({"xlsx"}, [project = document_.project()](const std::string& path) {
+        writeFileAtomically(path, workbookBytes(shopSheets(project)));
     });
 }
 
 PlanReport Exports::report() const {
     return {document_.instance(), document_.currentPlan().plan,
-            shown(document_.project().plans[document_.currentPlanIndex()].name)};
+            shownName(document_.project().plans[document_.currentPlanIndex()])};
 }
 
 void Exports::exportPlan(ReportPart part, const QStringList& extensions) {
@@ -56,10 +69,8 @@ void Exports::print() {
     printer.setPageMargins({12, 12, 12, 10}, QPageLayout::Millimeter);
     QPrintPreviewDialog preview(&printer, window_);
     preview.resize(window_->size() * 0.9);
-    connect(&preview, &QPrintPreviewDialog::paintRequested, this, [&](QPrinter* device) {
-        Pages pages(*device, plan.title());
-        plan.print(pages, ReportPart::Everything);
-    });
+    connect(&preview, &QPrintPreviewDialog::paintRequested, this,
+            [&](QPrinter* device) { printOn(*device, plan); });
     preview.exec();
 }
 

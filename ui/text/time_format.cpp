@@ -47,6 +47,22 @@ QString TimeFormat::briefInstant(Ticks instant) const {
     return QLocale().toString(toQt(shop_.dateTimeOf(instant)), "ddd d MMM " + clockPattern());
 }
 
+std::optional<QDate> TimeFormat::dayEndingAt(Ticks instant) const {
+    if (!shop_.dueAtEndOfDay || !shop_.hasClock()) return std::nullopt;
+    const QDateTime moment = toQt(shop_.dateTimeOf(instant));
+    return moment.time() == QTime(0, 0) ? std::optional(moment.date().addDays(-1)) : std::nullopt;
+}
+
+QString TimeFormat::deadline(Ticks due) const {
+    const std::optional<QDate> day = dayEndingAt(due);
+    return day ? QLocale().toString(*day, datePattern()) + " 24:00" : instant(due);
+}
+
+QString TimeFormat::briefDeadline(Ticks due) const {
+    const std::optional<QDate> day = dayEndingAt(due);
+    return day ? QLocale().toString(*day, "ddd d MMM") + " 24:00" : briefInstant(due);
+}
+
 QString TimeFormat::duration(double ticks) const {
     return (shown(toUnits(ticks), 2) + ' ' + unitName()).trimmed();
 }
@@ -115,7 +131,10 @@ DateTime TimeFormat::readDateTime(const QString& text) {
     const auto match = dated.match(text.simplified());
     int hour = match.captured(2).toInt();
     if (match.capturedLength(5) > 0) hour = hour % 12 + (match.captured(5).toLower() == "pm" ? 12 : 0);
-    const QTime time(hour, match.captured(3).toInt(), match.captured(4).toInt());
+    const int minute = match.captured(3).toInt();
+    const int second = match.captured(4).toInt();
+    const int daysOn = hour == 24 && minute == 0 && second == 0 ? 1 : 0;
+    const QTime time(hour - 24 * daysOn, minute, second);
     const std::optional<QDate> date = readDate(match.captured(1));
     if (!date || !time.isValid()) {
         const QString example =
@@ -123,7 +142,7 @@ DateTime TimeFormat::readDateTime(const QString& text) {
         throw InputError(
             Text::tr("“%1” is not a date and time like %2").with(text.toStdString(), example.toStdString()));
     }
-    return fromQt(QDateTime(*date, time, QTimeZone::utc()));
+    return fromQt(QDateTime(date->addDays(daysOn), time, QTimeZone::utc()));
 }
 
 Ticks TimeFormat::readInstant(const QString& text, Quantity quantity) const {
@@ -133,7 +152,8 @@ Ticks TimeFormat::readInstant(const QString& text, Quantity quantity) const {
         throw InputError(Text::tr("dates need a start and a time unit; set them under Rules"));
     if (!isDate && (!shop_.hasClock() || number.match(text.trimmed()).hasMatch()))
         return checked(readNumber(text), quantity);
-    const Ticks ticks = shop_.instantOf(readDateTime(text));
+    const bool meansItsEnd = quantity == Quantity::DueDate && shop_.dueAtEndOfDay && readDate(text);
+    const Ticks ticks = shop_.instantOf(readDateTime(text) + std::chrono::days(meansItsEnd ? 1 : 0));
     if (ticks < 0 && quantity != Quantity::DueDate)
         throw InputError(Text::tr("that is before the shop’s start, %1").with(instant(0).toStdString()));
     return checked(toUnits(ticks), quantity);

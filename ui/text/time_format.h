@@ -31,6 +31,11 @@ public:
     QString instant(Ticks instant) const;
     /// The same with the weekday, and without the year.
     QString briefInstant(Ticks instant) const;
+    /// For due dates. In a shop that counts them to the end of the day, midnight is 24:00 of the day before.
+    QString deadline(Ticks due) const;
+    QString briefDeadline(Ticks due) const;
+    /// The day that ends then, in such a shop.
+    std::optional<QDate> dayEndingAt(Ticks instant) const;
     /// "95 min"
     QString duration(double ticks) const;
     /// For sentences: "1 h 35 min".

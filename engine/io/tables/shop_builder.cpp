@@ -117,7 +117,7 @@ public:
             entry.refuse(Text::tr("job “%1” has no time on any machine").with(job.name));
         if (entry.route || (orders_.hasOperationRows && !timed.empty())) job.route = routeOf(entry, timed);
         if (std::ranges::is_sorted(job.route) &&
-            (!entry.route || job.route == shop_.routeOf(Job{.times = job.times})))
+            ((!entry.route && !timed.empty()) || job.route == shop_.routeOf(Job{.times = job.times})))
             job.route.clear();
     }
 

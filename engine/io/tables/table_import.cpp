@@ -88,6 +88,7 @@ Shop importTables(const std::vector<LaidOutTable>& tables, const ImportOptions& 
                                                        "header row, a column of jobs, and their times")));
     }
     if (base.stages.empty()) base.name = stemOf(orders.entries.front().table->table.file);
+    base.dueAtEndOfDay = base.dueAtEndOfDay || options.dueAtEndOfDay;
     applyOrders(orders, base, assumptions);
     applyChangeovers(tables, values, base, assumptions);
     return base;

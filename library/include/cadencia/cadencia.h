@@ -33,6 +33,8 @@ public:
     std::vector<std::string> warnings() const;
     /// The names of the methods that apply to it.
     std::vector<std::string> algorithms() const;
+    /// The project's own objective, or its two, for `Options::objectives`.
+    std::vector<std::string> objectives() const;
 
 private:
     friend struct ShopAccess;

@@ -1,0 +1,161 @@
+#include "engine/editing/losses.h"
+
+#include <cmath>
+#include <functional>
+#include <string_view>
+#include <unordered_set>
+
+#include "engine/support/lists.h"
+
+namespace cadencia {
+namespace {
+
+/// Only a list that has become shorter has lost anything: a new name alone is a renaming.
+class Losses {
+public:
+    Losses(const Shop& before, const Shop& after) : before_(before), after_(after) {}
+
+    std::vector<Text> find() {
+        if (after_.jobs.size() < before_.jobs.size()) noteJobs();
+        if (after_.machines.size() < before_.machines.size()) noteMachines();
+        if (after_.machines.size() == before_.machines.size() && after_.jobs.size() == before_.jobs.size()) {
+            noteIdenticalStages();
+            if (after_.timeUnit != before_.timeUnit) noteRounding();
+        }
+        noteChangeovers();
+        for (const Calendar& calendar : before_.calendars) {
+            if (after_.calendars.size() < before_.calendars.size() && after_.findCalendar(calendar.name) < 0)
+                losses_.push_back(
+                    Text::tr("The shifts and holidays of “%1” are deleted.").with(calendar.name));
+        }
+        notePinsAndDates();
+        return std::move(losses_);
+    }
+
+private:
+    /// Adds the sentence, with the first few of these jobs as its last argument, if there are any.
+    void noteFor(const Text& sentence, const std::function<bool(int)>& isHit) {
+        constexpr int mostNamed = 6;
+        std::vector<Text> names;
+        int count = 0;
+        for (int job = 0; job < sizeOf(before_.jobs); ++job) {
+            if (isHit(job) && count++ < mostNamed) names.emplace_back(before_.jobs[job]->name);
+        }
+        if (count == 0) return;
+        const Text some = Text::joined(names, ", ");
+        losses_.push_back(sentence.with(
+            count > mostNamed ? Text::tr("%1 and %2 more").with(some, count - mostNamed) : some));
+    }
+
+    void noteJobs() {
+        std::unordered_set<std::string_view> kept;
+        for (const auto& job : after_.jobs) kept.insert(job->name);
+        noteFor(Text::tr("These jobs are deleted, with their times: %1."), [&](int job) {
+            return !kept.contains(before_.jobs[job]->name) && !before_.routeOf(*before_.jobs[job]).empty();
+        });
+    }
+
+    void noteMachines() {
+        for (int stage = 0; stage < sizeOf(before_.stages); ++stage) {
+            const std::string& name = before_.stages[stage].name;
+            const int left = after_.findStage(name);
+            const auto passes = [&](int job) { return before_.hasTimeIn(*before_.jobs[job], stage); };
+            if (left < 0) {
+                noteFor(
+                    Text::tr("These jobs lose their times in “%1”, and no longer pass it: %2.").with(name),
+                    passes);
+                continue;
+            }
+            for (int machine = before_.firstMachine(stage); machine < before_.firstMachine(stage + 1);
+                 ++machine) {
+                const std::string& gone = before_.machines[machine].name;
+                if (before_.stages[stage].identical || after_.findMachine(gone) >= 0) continue;
+                noteFor(Text::tr("These jobs lose their times on “%1”: %2.").with(gone),
+                        [&](int job) { return before_.jobs[job]->times[machine].has_value(); });
+            }
+            noteFor(Text::tr("These jobs then have no machine in “%1”, and need a time on another: %2.")
+                        .with(name),
+                    [&](int job) {
+                        return job < sizeOf(after_.jobs) && passes(job) &&
+                               !after_.hasTimeIn(*after_.jobs[job], left);
+                    });
+        }
+    }
+
+    void noteIdenticalStages() {
+        for (int stage = 0; stage < std::min(sizeOf(before_.stages), sizeOf(after_.stages)); ++stage) {
+            const Stage& was = before_.stages[stage];
+            if (was.identical || !after_.stages[stage].identical || was.name != after_.stages[stage].name)
+                continue;
+            noteFor(Text::tr("These jobs differ between the machines of “%1”, and get their first time there "
+                             "on all of them: %2.")
+                        .with(was.name),
+                    [&](int job) {
+                        return before_.jobs[job]->times != after_.jobs[job]->times ||
+                               before_.jobs[job]->setups != after_.jobs[job]->setups;
+                    });
+        }
+    }
+
+    void noteRounding() {
+        const double factor = 1.0 * secondsIn(before_.timeUnit) / secondsIn(after_.timeUnit);
+        const auto isKept = [&](std::optional<Ticks> was, std::optional<Ticks> is) {
+            return was == is ||
+                   (was && is &&
+                    std::abs(static_cast<double>(*was) * factor - static_cast<double>(*is)) < 1e-3);
+        };
+        noteFor(Text::tr("The times of these jobs are rounded: %1."), [&](int job) {
+            return !std::ranges::equal(before_.jobs[job]->times, after_.jobs[job]->times, isKept) ||
+                   !std::ranges::equal(before_.jobs[job]->setups, after_.jobs[job]->setups, isKept);
+        });
+    }
+
+    void noteChangeovers() {
+        const auto typed = [](const ChangeoverTable& table) {
+            const auto isSet = [](Ticks time) { return time != 0; };
+            return std::ranges::count_if(table.times.cells(), isSet) +
+                   std::ranges::count_if(table.initial, isSet);
+        };
+        for (const auto& table : before_.changeovers) {
+            const int left = after_.findChangeover(table->name);
+            const bool shrank = left < 0 ? after_.changeovers.size() < before_.changeovers.size()
+                                         : after_.changeovers[left]->families.size() < table->families.size();
+            if (!shrank) continue;
+            if (const auto lost = typed(*table) - (left < 0 ? 0 : typed(*after_.changeovers[left])); lost > 0)
+                losses_.push_back(
+                    Text::tr("Changeover times that are deleted from “%1”: %2.").with(table->name, lost));
+        }
+    }
+
+    void notePinsAndDates() {
+        const bool startMoved = before_.hasClock() && after_.hasClock() && after_.start > before_.start;
+        const bool isSideEffect = startMoved || after_.machines.size() < before_.machines.size() ||
+                                  after_.jobs.size() < before_.jobs.size();
+        const int spared = isSideEffect ? 0 : 1;
+        if (const int pins = sizeOf(*before_.pins) - sizeOf(*after_.pins); pins > spared)
+            losses_.push_back(Text::tr("Pins that are released: %1.").with(pins));
+        int stoppages = 0;
+        for (const Machine& machine : before_.machines) stoppages += sizeOf(machine.down);
+        for (const Machine& machine : after_.machines) stoppages -= sizeOf(machine.down);
+        if (stoppages > spared)
+            losses_.push_back(Text::tr("Periods of downtime that are deleted: %1.").with(stoppages));
+        if (!startMoved) return;
+        noteFor(Text::tr("These jobs lose their release dates, which lie before the new start: %1."),
+                [&](int job) {
+                    return before_.jobs[job]->release > 0 &&
+                           before_.dateTimeOf(before_.jobs[job]->release) < *after_.start;
+                });
+    }
+
+    const Shop& before_;
+    const Shop& after_;
+    std::vector<Text> losses_;
+};
+
+}  // namespace
+
+std::vector<Text> lossesBetween(const Shop& before, const Shop& after) {
+    return Losses(before, after).find();
+}
+
+}  // namespace cadencia
