@@ -43,6 +43,10 @@
         <source>Result</source>
         <translation>Resultado</translation>
     </message>
+    <message>
+        <source>%1, unfinished</source>
+        <translation>%1, inacabado</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::ChangeoverModel</name>
@@ -146,6 +150,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Charts</source>
         <translation>Gráficos</translation>
     </message>
+    <message>
+        <source>Lower bound on %1: %2.</source>
+        <translation>Limitante inferior de %1: %2.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::DataTable</name>
@@ -215,6 +223,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Pages of data</source>
         <translation>Páginas de dados</translation>
+    </message>
+    <message>
+        <source>It skips that stage</source>
+        <translation>Ela pula esse estágio</translation>
+    </message>
+    <message>
+        <source>Skip a stage</source>
+        <translation>Pular um estágio</translation>
     </message>
 </context>
 <context>
@@ -382,6 +398,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Your plan has %1, which is %2 above the best that we know.</source>
         <translation>Seu plano tem %1, que fica %2 acima do melhor que conhecemos.</translation>
+    </message>
+    <message>
+        <source>Back to my answer</source>
+        <translation>Voltar à minha resposta</translation>
+    </message>
+    <message>
+        <source>The plan on the chart, “%1”, is not your answer.</source>
+        <translation>O plano no gráfico, “%1”, não é a sua resposta.</translation>
     </message>
 </context>
 <context>
@@ -850,6 +874,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Results</source>
         <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>Runs whose time was up before the method had built its plan: %1.</source>
+        <translation>Execuções cujo tempo acabou antes de o método construir seu plano: %1.</translation>
     </message>
 </context>
 <context>
@@ -1926,6 +1954,22 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>This method does not apply: %1.</source>
         <translation>Este método não se aplica: %1.</translation>
     </message>
+    <message>
+        <source>Use those two</source>
+        <translation>Usar esses dois</translation>
+    </message>
+    <message>
+        <source>Objective</source>
+        <translation>Objetivo</translation>
+    </message>
+    <message>
+        <source>Its paper minimises flow time and tardiness together.</source>
+        <translation>O artigo minimiza juntos o tempo de fluxo e o atraso total.</translation>
+    </message>
+    <message>
+        <source>This method makes one plan, judged by the first objective.</source>
+        <translation>Este método faz um só plano, julgado pelo primeiro objetivo.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::NamedList</name>
@@ -2293,14 +2337,20 @@ Mend that under Data.</source>
 Corrija isso em Dados.</translation>
     </message>
     <message>
-        <source>This plan does not fit the shop: %1.
-Release a pin under Data, or undo.</source>
-        <translation>Este plano não se ajusta à fábrica: %1.
-Solte uma fixação em Dados, ou desfaça.</translation>
-    </message>
-    <message>
         <source>No plan yet. Press F5 to make one.</source>
         <translation>Ainda não há plano. Tecle F5 para fazer um.</translation>
+    </message>
+    <message>
+        <source>There are no more steps. F5 starts again.</source>
+        <translation>Não há mais passos. F5 recomeça.</translation>
+    </message>
+    <message>
+        <source>%1 was stopped after %2 s, before its last step. The plan is whole, but is not its answer.</source>
+        <translation>%1 foi parado após %2 s, antes do último passo. O plano está completo, mas não é a resposta do método.</translation>
+    </message>
+    <message>
+        <source>This is the plan as it last was. %1 Change that under Data, or undo.</source>
+        <translation>Este é o plano como estava antes. %1 Mude isso em Dados, ou desfaça.</translation>
     </message>
 </context>
 <context>
@@ -2514,6 +2564,14 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <source>Time unit</source>
         <translation>Unidade de tempo</translation>
     </message>
+    <message>
+        <source>Due at the end of the day</source>
+        <translation>Entrega no fim do dia</translation>
+    </message>
+    <message>
+        <source>A due date typed with no clock time means 24:00 of that day. Those already there stay the same instants.</source>
+        <translation>Uma data de entrega digitada sem horário vale até as 24:00 daquele dia. As que já existem continuam no mesmo instante.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::ShiftsModel</name>
@@ -2587,10 +2645,6 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>does not apply: %1</source>
         <translation>não se aplica: %1</translation>
-    </message>
-    <message>
-        <source>it knows no release dates, closed hours or pinned starts</source>
-        <translation>ele não considera datas de liberação, horários nem inícios fixados</translation>
     </message>
     <message>
         <source>note: %1</source>
@@ -4245,10 +4299,6 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <translation>um roteiro próprio não é possível em uma fábrica sem espera</translation>
     </message>
     <message>
-        <source>its route visits “%1”, where it has no time</source>
-        <translation>o roteiro passa por “%1”, onde ela não tem tempo</translation>
-    </message>
-    <message>
         <source>it needs machine “%1”, which is never open</source>
         <translation>ela precisa da máquina “%1”, que nunca está disponível</translation>
     </message>
@@ -4815,6 +4865,130 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>another window has recovered it already</source>
         <translation>outra janela já o recuperou</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have different objectives; choose one with --objective</source>
+        <translation>%1 e %2 têm objetivos diferentes; escolha um com --objective</translation>
+    </message>
+    <message>
+        <source>%1 was stopped before its last step, so this plan is not its answer</source>
+        <translation>%1 foi parado antes do último passo, e por isso este plano não é a resposta do método</translation>
+    </message>
+    <message>
+        <source>The shifts and holidays of “%1” are deleted.</source>
+        <translation>Os turnos e feriados de “%1” serão apagados.</translation>
+    </message>
+    <message>
+        <source>These jobs are deleted, with their times: %1.</source>
+        <translation>Estas tarefas serão apagadas, com seus tempos: %1.</translation>
+    </message>
+    <message>
+        <source>These jobs lose their times in “%1”, and no longer pass it: %2.</source>
+        <translation>Estas tarefas perdem seus tempos em “%1” e deixam de passar por ali: %2.</translation>
+    </message>
+    <message>
+        <source>These jobs lose their times on “%1”: %2.</source>
+        <translation>Estas tarefas perdem seus tempos em “%1”: %2.</translation>
+    </message>
+    <message>
+        <source>These jobs then have no machine in “%1”, and need a time on another: %2.</source>
+        <translation>Estas tarefas ficam sem máquina em “%1” e precisam de um tempo em outra: %2.</translation>
+    </message>
+    <message>
+        <source>These jobs differ between the machines of “%1”, and get their first time there on all of them: %2.</source>
+        <translation>Estas tarefas diferem entre as máquinas de “%1” e passam a ter em todas o seu primeiro tempo ali: %2.</translation>
+    </message>
+    <message>
+        <source>The times of these jobs are rounded: %1.</source>
+        <translation>Os tempos destas tarefas serão arredondados: %1.</translation>
+    </message>
+    <message>
+        <source>Changeover times that are deleted from “%1”: %2.</source>
+        <translation>Tempos de troca que serão apagados de “%1”: %2.</translation>
+    </message>
+    <message>
+        <source>Pins that are released: %1.</source>
+        <translation>Fixações que serão soltas: %1.</translation>
+    </message>
+    <message>
+        <source>Periods of downtime that are deleted: %1.</source>
+        <translation>Paradas que serão apagadas: %1.</translation>
+    </message>
+    <message>
+        <source>These jobs lose their release dates, which lie before the new start: %1.</source>
+        <translation>Estas tarefas perdem suas datas de liberação, anteriores ao novo início: %1.</translation>
+    </message>
+    <message>
+        <source>this Cadência cannot plan with “%1” yet</source>
+        <translation>este Cadência ainda não programa com “%1”</translation>
+    </message>
+    <message>
+        <source>expected “machine” or “start”</source>
+        <translation>esperava-se “machine” ou “start”</translation>
+    </message>
+    <message>
+        <source>“%1” is the last machine of a stage that jobs pass; add another first, or remove the whole stage</source>
+        <translation>“%1” é a última máquina de um estágio por onde passam tarefas; inclua outra antes, ou remova o estágio inteiro</translation>
+    </message>
+    <message>
+        <source>it needs identical machines</source>
+        <translation>exige máquinas idênticas</translation>
+    </message>
+    <message>
+        <source>it needs all jobs to pass every stage</source>
+        <translation>exige que todas as tarefas passem por todos os estágios</translation>
+    </message>
+    <message>
+        <source>it knows no release dates</source>
+        <translation>não considera datas de liberação</translation>
+    </message>
+    <message>
+        <source>it cannot begin at a later “now”</source>
+        <translation>não começa de um “agora” posterior</translation>
+    </message>
+    <message>
+        <source>it knows no setups</source>
+        <translation>não considera preparações</translation>
+    </message>
+    <message>
+        <source>it knows no changeovers</source>
+        <translation>não considera trocas</translation>
+    </message>
+    <message>
+        <source>it needs setups that may run before the job arrives</source>
+        <translation>exige preparações que possam ser feitas antes de a tarefa chegar</translation>
+    </message>
+    <message>
+        <source>it knows no closed hours</source>
+        <translation>não considera horários fechados</translation>
+    </message>
+    <message>
+        <source>it needs jobs that may wait</source>
+        <translation>exige tarefas que possam esperar</translation>
+    </message>
+    <message>
+        <source>it cannot keep one job order</source>
+        <translation>não mantém uma única ordem de tarefas</translation>
+    </message>
+    <message>
+        <source>it does not know one of the shop’s rules</source>
+        <translation>não conhece uma das regras da fábrica</translation>
+    </message>
+    <message>
+        <source>it must pass “%1”, and has no time on any machine there</source>
+        <translation>ela precisa passar por “%1” e não tem tempo em nenhuma máquina dali</translation>
+    </message>
+    <message>
+        <source>no plan that keeps the pins was found, though there may be one; in the nearest, %1</source>
+        <translation>não foi encontrado um plano que cumpra as fixações, embora possa existir; no mais próximo, %1</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>lower bound %1</source>
+        <translation>limitante inferior %1</translation>
     </message>
 </context>
 <context>

@@ -9,10 +9,10 @@
 #include "ui/import/import_dialog.h"
 #include "ui/lab/lab_workspace.h"
 #include "ui/plan/plan_workspace.h"
-#include "ui/run/saved_result.h"
 #include "ui/shell/examples.h"
 #include "ui/shell/new_shop_dialog.h"
 #include "ui/tables/data_workspace.h"
+#include "ui/text/plan_names.h"
 
 namespace cadencia::test {
 namespace {
@@ -66,7 +66,7 @@ private:
         for (const char* method : {"spt", "edd", "auto"}) {
             const Request request{method, {}, {.iterations = 300}, 1, 1};
             const Result result = solve(*shop, request);
-            ui_.document.addPlan({}, savedResult(*shop, *result.plans.front(), request, result.seconds));
+            ui_.document.addPlan({}, savedResult(*shop, *result.plans.front(), result));
         }
         ui_.window.showPage(MainWindow::Plan);
         showTabs(ui_.part<DetailsPanel>(), {"", "", "why", "plan", "changes"});

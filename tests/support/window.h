@@ -3,6 +3,7 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QTemporaryDir>
@@ -13,6 +14,7 @@
 #include "ui/shell/autosave.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/notice.h"
+#include "ui/tables/data_table.h"
 
 namespace cadencia::test {
 
@@ -49,6 +51,26 @@ struct Window {
     QString notice() const { return part<Notice>().text(); }
     const Plan& plan() const { return *document.currentPlan().plan; }
 
+    void choose(const char* method) const {
+        auto& list = part<QComboBox>("method");
+        list.setCurrentIndex(list.findData(method));
+    }
+
+    DataTable& jobsAt(int row, int column) {
+        window.showPage(MainWindow::Data);
+        auto& table = part<DataTable>("jobs");
+        table.show(table.source().index(row, column));
+        return table;
+    }
+
+    /// Into the current cell.
+    static void type(const QString& text) {
+        press("F2");
+        QTest::keyClicks(QApplication::focusWidget(), text);
+        press("Return");
+        QApplication::processEvents();
+    }
+
     static void press(const char* keys) {
         const QKeyCombination key = QKeySequence(keys)[0];
         QTest::keyClick(QApplication::focusWidget(), key.key(), key.keyboardModifiers());
@@ -74,6 +96,9 @@ struct Window {
             click(box, button);
         });
     }
+
+    /// Goes on with every edit that destroys data, for tests that are not about that question.
+    void neverAsk() { document.setConfirmation({}); }
 
     /// Types the path into the next file dialog.
     static void chooseFile(const QString& path) {

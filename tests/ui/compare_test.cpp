@@ -50,7 +50,22 @@ private slots:
         QCOMPARE(sizeOf(ui.document.project().plans), 1);
         ui.part<QPushButton>("reveal").click();
         ui.document.setCurrentPlan(indexOf(ui.document.project().plans, "johnson", &SavedPlan::algorithm));
-        VERIFY_CONTAINS(ui.part<QLabel>("verdict").text(), "is optimal");
+        VERIFY_CONTAINS(ui.part<QLabel>("verdict").text(), "“johnson”, is not your answer");
+    }
+
+    void anExerciseCreditsOnlyTheStudentsOwnPlan() {
+        Window ui(loadExample("classroom"));
+        ui.trigger("Start an exercise");
+        const auto& verdict = ui.part<QLabel>("verdict");
+        QTRY_VERIFY(verdict.text().contains("above the optimum"));
+        Window::press("F5");
+        QTRY_COMPARE(ui.document.project().plans.size(), 2);
+        VERIFY_CONTAINS(verdict.text(), "“auto”, is not your answer");
+        const Plan optimum = ui.plan();
+        Window::click(ui.window, "Back to my answer");
+        VERIFY_CONTAINS(verdict.text(), "above the optimum");
+        ui.document.apply("drag", {optimum});
+        VERIFY_CONTAINS(verdict.text(), "is optimal");
     }
 
     void theLabResumesAfterAStop() {

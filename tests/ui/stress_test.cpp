@@ -26,6 +26,7 @@ class StressTest : public QObject {
     }
 
     static void edit(Window& ui, Random& random) {
+        ui.neverAsk();
         ui.document.tryEdit("edit", [&](Project& project) {
             const int job = random.below(sizeOf(project.shop.jobs));
             switch (random.below(4)) {

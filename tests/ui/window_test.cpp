@@ -30,31 +30,12 @@ class WindowTest : public QObject {
     static Project longRun() { return {generate("sdst", {50, 10, 1})}; }
     static RunController& runOf(const Window& ui) { return ui.part<PlanWorkspace>().run(); }
 
-    static DataTable& jobsAt(Window& ui, int row, int column) {
-        ui.window.showPage(MainWindow::Data);
-        auto& table = ui.part<DataTable>("jobs");
-        table.show(table.source().index(row, column));
-        return table;
-    }
-
-    static void type(const QString& text) {
-        Window::press("F2");
-        QTest::keyClicks(QApplication::focusWidget(), text);
-        Window::press("Return");
-        QApplication::processEvents();
-    }
-
-    static void choose(const Window& ui, const char* method) {
-        auto& list = ui.part<QComboBox>("method");
-        list.setCurrentIndex(list.findData(method));
-    }
-
 private slots:
     void editPlanStopSaveReopen() {
         const std::string path = folder_.write("shop.cadencia", projectText(longRun()));
         Window ui(longRun(), shown(path));
-        jobsAt(ui, 0, 5);
-        type("12,5");
+        ui.jobsAt(0, 5);
+        Window::type("12,5");
         Window::press("F5");
         QTRY_VERIFY(ui.gantt().scene()->plan() != nullptr);
         QVERIFY(runOf(ui).isRunning());
@@ -69,6 +50,7 @@ private slots:
     void aResultForOlderDataIsRepairedAndMarked() {
         Window ui(longRun());
         Window::press("F5");
+        ui.neverAsk();
         ui.document.edit("remove", [](Project& project) { edits::removeJobs(project.shop, {3}); });
         Window::press("Esc");
         QTRY_COMPARE(ui.document.project().plans.size(), 1);
@@ -89,7 +71,7 @@ private slots:
 
     void singleStepsGrowThePlan() {
         Window ui(loadExample("classroom"));
-        choose(ui, "johnson");
+        ui.choose("johnson");
         for (int step = 1; step <= 3; ++step) {
             Window::press("F8");
             QTRY_COMPARE(runOf(ui).state().steps, step);
@@ -103,7 +85,8 @@ private slots:
 
     void aPointOfTheFrontCanBeKept() {
         Window ui(loadExample("dairy"));
-        choose(ui, "ils");
+        ui.choose("ils");
+        Window::click(ui.window, "Use those two");
         ui.part<QDoubleSpinBox>("time limit").setValue(0.2);
         Window::press("F5");
         QTRY_COMPARE(ui.document.project().plans.size(), 1);
@@ -129,13 +112,13 @@ private slots:
 
     void wrongCellsAreMarkedWithTheirReason() {
         Window ui({edits::blankShop({1}, 2)});
-        DataTable& table = jobsAt(ui, 0, 5);
+        DataTable& table = ui.jobsAt(0, 5);
         QCOMPARE(table.currentIndex().data(ShopModel::FaultRole).toString(),
                  "Job “J1” has no time on any machine.");
-        type("abc");
+        Window::type("abc");
         QCOMPARE(table.findChild<QLabel*>("objection")->text(), "“abc” is not a number.");
         Window::press("Esc");
-        jobsAt(ui, 1, 0);
+        ui.jobsAt(1, 0);
         QCOMPARE(table.source().objection(1, 0, "J1"), "Job “J1”: the name is used twice.");
         QVERIFY(!ui.document.isModified());
         Window::press("F5");
@@ -144,7 +127,7 @@ private slots:
 
     void blocksArePastedFilledSortedAndCopied() {
         Window ui({edits::blankShop({1, 1}, 1)});
-        DataTable& table = jobsAt(ui, 0, 5);
+        DataTable& table = ui.jobsAt(0, 5);
         QApplication::clipboard()->setText("5\t6\r\n1,5\t\r\n3\t\r\n");
         Window::press("Ctrl+V");
         QCOMPARE(ui.document.shop().jobs.size(), 3);
@@ -163,6 +146,7 @@ private slots:
     void everyTableSurvivesAnyEntryAndUndoes() {
         const Project project = readInput({FIXTURES "version1.cadencia"}).project;
         Window ui(project);
+        ui.neverAsk();
         ui.window.showPage(MainWindow::Data);
         const QList<DataTable*> tables = ui.window.findChildren<DataTable*>();
         for (DataTable* table : tables) new QAbstractItemModelTester(&table->source(), table);
@@ -187,8 +171,8 @@ private slots:
 
     void timesAreTypedAsDates() {
         Window ui(loadExample("tiles"));
-        jobsAt(ui, 0, 3);
-        type("02/03/2027 07:30");
+        ui.jobsAt(0, 3);
+        Window::type("02/03/2027 07:30");
         QCOMPARE(toUnits(*ui.document.shop().jobs[0]->due), 1440 + 90);
     }
 

@@ -155,17 +155,19 @@ void GanttPainter::paintBars(int row) {
 void GanttPainter::paintBar(int row, const Bar& bar, const QRectF& rect) {
     const QColor fill = colourOf(bar);
     const bool wide = rect.width() >= narrowBar;
-    if (bar.setupStart < bar.start) {
-        Interval setup{bar.setupStart, bar.start};
-        if (scene_.kind() == RowKind::Jobs && bar.operation > instance_.firstOperation(bar.job))
-            setup.begin = std::max(setup.begin, (&bar - 1)->end);
+    Interval setup{bar.setupStart, bar.start};
+    if (scene_.kind() == RowKind::Jobs && bar.operation > instance_.firstOperation(bar.job))
+        setup.begin = std::max(setup.begin, (&bar - 1)->end);
+    if (setup.begin < setup.end) {
         QRectF area = frame_.rectOf(row, setup);
         area.setCoords(std::round(area.left()), area.top(), rect.left(), area.bottom());
         if (area.width() >= 1) paintSetup(area, fill);
     }
     const QRectF body = rect.adjusted(0, 0, wide ? -1 : 0, 0);
     painter_.fillRect(body, fill);
-    if (wide && instance_.hasClosedTime()) paintPauses(row, bar);
+    // A short setup may reach over a whole weekend to a narrow bar.
+    if (instance_.hasClosedTime() && rect.right() - frame_.x(setup.begin) >= narrowBar)
+        paintPauses(row, bar, setup.begin);
     if (scene_.isLate(bar.job)) {
         painter_.fillRect(
             QRectF(body.left(), body.bottom() + 1, body.width(), std::min(3.0, frame_.rowHeight * 0.1)),
@@ -204,9 +206,9 @@ void GanttPainter::paintSetup(const QRectF& rect, const QColor& colour) {
 }
 
 /// Work that pauses is one bar, drawn thin where the machine is closed.
-void GanttPainter::paintPauses(int row, const Bar& bar) {
+void GanttPainter::paintPauses(int row, const Bar& bar, Ticks from) {
     constexpr std::size_t mostPauses = 100;
-    const Interval range{std::max(bar.setupStart, visible_.begin), std::min(bar.end, visible_.end)};
+    const Interval range{std::max(from, visible_.begin), std::min(bar.end, visible_.end)};
     for (const Interval& pause : instance_.availability(bar.machine).closedWithin(range, mostPauses)) {
         const QRectF rect = frame_.rectOf(row, pause);
         if (rect.width() < 1) continue;

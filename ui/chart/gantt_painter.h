@@ -69,7 +69,7 @@ private:
     void paintSetup(const QRectF& rect, const QColor& colour);
     void paintLabel(const Bar& bar, QRectF rect, const QColor& fill);
     void paintPin(const QRectF& rect, PinState pin);
-    void paintPauses(int row, const Bar& bar);
+    void paintPauses(int row, const Bar& bar, Ticks from);
     void paintDates(int job);
     void paintNow();
     void paintAxis(const AxisMarks& axis);

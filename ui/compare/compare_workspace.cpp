@@ -3,6 +3,9 @@
 #include <QSplitter>
 #include <QTabBar>
 
+#include "engine/bounds/lower_bound.h"
+#include "ui/text/plan_names.h"
+#include "ui/text/time_format.h"
 #include "ui/text/words.h"
 #include "ui/theme/layout_memory.h"
 #include "ui/theme/widgets.h"
@@ -28,9 +31,7 @@ CompareWorkspace::CompareWorkspace(Document& document)
         "side");
     side->setFixedWidth(240);
 
-    QHBoxLayout* tools = row({makeLabel(tr("Plans"), "caption"),
-                              makeLabel(tr("The best of each column is bold."), "small"), nullptr},
-                             8, {10, 3, 4, 0});
+    QHBoxLayout* tools = row({makeLabel(tr("Plans"), "caption"), {caption_, 1}}, 8, {10, 3, 4, 0});
     for (QAction* action : table_->actions()) tools->addWidget(makeToolButton(action));
     views_->addTab(charts_, tr("Gantt charts"));
     views_->addTab(race_, tr("Race"));
@@ -53,7 +54,7 @@ CompareWorkspace::CompareWorkspace(Document& document)
         refresh();
         emit runningChanged();
     });
-    connect(goal_, &GoalFields::changed, this, &CompareWorkspace::refresh);
+
     connect(table_, &QTableWidget::itemSelectionChanged, this, [this] {
         showChosen();
         views_->setCurrentWidget(charts_);
@@ -101,15 +102,24 @@ void CompareWorkspace::refresh() {
     refreshButton();
     if (!isVisible() || !document_.isOpen()) return;
     methods_->setShop(document_.instance().get(), goal_->goal());
-    table_->refresh(goal_->goal().first);
+    const Objective objective = document_.goal().first;
+    const std::optional<double> bound =
+        document_.instance() ? lowerBound(*document_.instance(), objective) : std::nullopt;
+    caption_->setText(tr("The best of each column is bold.") + ' ' +
+                      (bound.value_or(0) == 0
+                           ? QString()
+                           : tr("Lower bound on %1: %2.")
+                                 .arg(shown(titleOf(objective)).toLower(),
+                                      TimeFormat(document_.shop()).value(objective, *bound))));
+    table_->refresh(bound);
     showChosen();
 }
 
 void CompareWorkspace::showChosen() {
     std::vector<StackedCharts::NamedPlan> plans;
     for (const int index : table_->chosen()) {
-        if (const PlanPtr plan = table_->plan(index))
-            plans.push_back({shown(document_.project().plans[index].name), plan});
+        if (const PlanPtr plan = document_.plan(index).plan)
+            plans.push_back({shownName(document_.project().plans[index]), plan});
     }
     charts_->showPlans(document_.instance(), plans);
 }

@@ -7,6 +7,7 @@
 #include "ui/compare/race.h"
 #include "ui/compare/stacked_charts.h"
 #include "ui/run/contest_fields.h"
+#include "ui/theme/widgets.h"
 
 namespace cadencia {
 
@@ -37,9 +38,10 @@ private:
     Race* race_ = new Race;
     QTabWidget* views_ = new QTabWidget;
     VariantList* methods_ = new VariantList({"auto", "neh", "ig", "ga"});
-    GoalFields* goal_ = new GoalFields;
+    GoalFields* goal_ = new GoalFields(document_);
     QDoubleSpinBox* seconds_ = makeSecondsField(3);
     QPushButton* start_;
+    QLabel* caption_ = new ElidedLabel("small");
 };
 
 }  // namespace cadencia

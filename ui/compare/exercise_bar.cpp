@@ -1,16 +1,16 @@
 #include "ui/compare/exercise_bar.h"
 
 #include "engine/methods/registry.h"
-#include "ui/run/saved_result.h"
+#include "ui/text/plan_names.h"
 #include "ui/text/time_format.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
 
-ExerciseBar::ExerciseBar(Document& document, std::function<Objective()> objective)
+ExerciseBar::ExerciseBar(Document& document)
     : document_(document),
-      objective_(std::move(objective)),
       verdict_(makeParagraph({}, "")),
+      back_(makeButton(tr("Back to my answer"), this, [this] { document_.setCurrentPlan(lastAnswer()); })),
       reveal_(makeButton(tr("Reveal the methods’ answers"), this, [this] { reveal(); })) {
     setRole(this, "watch");
     verdict_->setObjectName("verdict");
@@ -19,9 +19,12 @@ ExerciseBar::ExerciseBar(Document& document, std::function<Objective()> objectiv
         hide();
         abandon();
     };
-    setLayout(
-        row({makeLabel(tr("Exercise"), "caption"), {verdict_, 1}, reveal_, makeButton(tr("End"), this, end)},
-            12, {16, 6, 10, 6}));
+    setLayout(row({makeLabel(tr("Exercise"), "caption"),
+                   {verdict_, 1},
+                   back_,
+                   reveal_,
+                   makeButton(tr("End"), this, end)},
+                  12, {16, 6, 10, 6}));
     hide();
     connect(&document, &Document::opened, this, end);
     connect(&document, &Document::changed, this, &ExerciseBar::refresh);
@@ -34,6 +37,8 @@ void ExerciseBar::begin() {
         emit document_.refused(tr("An exercise needs a complete shop of at most %1 jobs.").arg(mostJobs));
         return;
     }
+    given_.clear();
+    for (const SavedPlan& plan : document_.project().plans) given_.insert(plan.name);
     try {
         document_.addPlan(tr("Exercise"),
                           toSavedPlan(*instance, planOfOrder(*instance, indices(instance->jobCount())),
@@ -57,7 +62,7 @@ void ExerciseBar::abandon() {
 void ExerciseBar::findAnswers() {
     abandon();
     instance_ = document_.instance();
-    goal_ = {objective_()};
+    goal_ = {document_.goal().first};
     const auto found = std::make_shared<std::vector<Result>>();
     task_.start(
         [this, found] {
@@ -83,18 +88,35 @@ void ExerciseBar::refresh() {
     if (isHidden()) return;
     if (!document_.instance()) {
         abandon();
-    } else if (!instance_ || instance_->shop() != document_.shop() || goal_.first != objective_()) {
+    } else if (!instance_ || instance_->shop() != document_.shop() || goal_.first != document_.goal().first) {
         findAnswers();
     }
     verdict_->setText(verdict());
+    back_->setVisible(lastAnswer() >= 0 &&
+                      !isStudents(document_.project().plans[document_.currentPlanIndex()]));
     reveal_->setEnabled(!answers_.empty());
+}
+
+/// A method's plan stays the method's, however it is copied or dragged about.
+bool ExerciseBar::isStudents(const SavedPlan& plan) const {
+    return plan.algorithm.empty() && !given_.contains(plan.name);
+}
+
+int ExerciseBar::lastAnswer() const {
+    int index = sizeOf(document_.project().plans) - 1;
+    while (index >= 0 && !isStudents(document_.project().plans[index])) --index;
+    return index;
 }
 
 QString ExerciseBar::verdict() const {
     QString task = tr("Drag the jobs into the order that gives the least %1.")
-                       .arg(shown(titleOf(objective_())).toLower());
+                       .arg(shown(titleOf(document_.goal().first)).toLower());
     const PlanPtr plan = document_.currentPlan().plan;
-    if (answers_.empty() || !plan) return task;
+    if (!plan) return task;
+    if (const SavedPlan& current = document_.project().plans[document_.currentPlanIndex()];
+        !isStudents(current))
+        return tr("The plan on the chart, “%1”, is not your answer.").arg(shownName(current));
+    if (answers_.empty()) return task;
     const TimeFormat format(document_.shop());
     const double yours = plan->objectives[goal_.first];
     const double above = yours - answers_.back().plans.front()->objectives[goal_.first];
@@ -112,8 +134,7 @@ QString ExerciseBar::verdict() const {
 void ExerciseBar::reveal() {
     document_.tryEdit(tr("Reveal the methods’ answers"), [&](Project& project) {
         for (const Result& answer : answers_)
-            addPlan(project, savedResult(*instance_, *answer.plans.front(), {answer.algorithm, goal_},
-                                         answer.seconds));
+            addPlan(project, savedResult(*instance_, *answer.plans.front(), answer));
     });
     emit revealed();
 }

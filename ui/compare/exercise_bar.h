@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include <QFrame>
 #include <QLabel>
 #include <QPushButton>
@@ -15,12 +17,11 @@ class ExerciseBar : public QFrame {
     Q_OBJECT
 
 public:
-    ExerciseBar(Document& document, std::function<Objective()> objective);
+    explicit ExerciseBar(Document& document);
     ~ExerciseBar() override { abandon(); }
 
     /// Adds a plan with the jobs as they are listed, for the student to improve.
     void begin();
-    void refresh();
 
 signals:
     /// The methods' answers have joined the project's plans.
@@ -30,12 +31,19 @@ private:
     void abandon();
     void findAnswers();
     void reveal();
+    void refresh();
     QString verdict() const;
+    bool isStudents(const SavedPlan& plan) const;
+    /// The student's latest plan, or -1.
+    int lastAnswer() const;
 
     Document& document_;
-    std::function<Objective()> objective_;
+
     QLabel* verdict_;
+    QPushButton* back_;
     QPushButton* reveal_;
+    /// The plans that were there before the exercise.
+    std::set<std::string> given_;
     /// What the answers are for.
     std::shared_ptr<const Instance> instance_;
     Goal goal_;

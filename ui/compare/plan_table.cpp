@@ -2,8 +2,8 @@
 
 #include <QHeaderView>
 
-#include "engine/bounds/lower_bound.h"
-#include "engine/timing/refit.h"
+#include "ui/text/plan_names.h"
+#include "ui/text/verdict.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
@@ -78,7 +78,7 @@ void PlanTable::addCommands() {
     add(tr("Rename"), "pencil", {},
         [this](int /*index*/) { editItem(item(selectedItems().constFirst()->row(), 0)); });
     add(tr("Duplicate"), "copy", {},
-        [this](int index) { document_.addPlan(tr("Duplicate plan"), saved_[index]); });
+        [this](int index) { document_.addPlan(tr("Duplicate plan"), document_.project().plans[index]); });
     add(tr("Delete"), "trash", QKeySequence::Delete, [this](int /*index*/) {
         std::vector<int> doomed = chosen();
         std::ranges::sort(doomed, std::greater());
@@ -110,35 +110,16 @@ void PlanTable::choose(const std::vector<int>& plans) {
     selectionModel()->select(rows, QItemSelectionModel::ClearAndSelect);
 }
 
-void PlanTable::refitPlans() {
-    if (instance_ != document_.instance()) saved_.clear();
-    instance_ = document_.instance();
-    std::vector<PlanPtr> fitted;
-    for (const SavedPlan& saved : document_.project().plans) {
-        const int known = indexOf(saved_, saved.operations, &SavedPlan::operations);
-        try {
-            fitted.push_back(known >= 0 ? plans_[known] : nullptr);
-            if (known < 0 && instance_)
-                fitted.back() = std::make_shared<const Plan>(refit(*instance_, saved).plan);
-        } catch (const InputError&) {
-            continue;
-        }
-    }
-    saved_ = document_.project().plans;
-    plans_ = std::move(fitted);
-}
-
-void PlanTable::refresh(Objective objective) {
+void PlanTable::refresh(std::optional<double> bound) {
     const QSignalBlocker quiet(this);
     std::vector<int> selected =
         sizeOf(document_.project().plans) == rowCount() ? chosen() : std::vector<int>();
-    refitPlans();
-    const int count = sizeOf(plans_);
+    const int count = sizeOf(document_.project().plans);
     if (selected.empty()) selected = {std::min(count - 2, document_.currentPlanIndex()), count - 1};
-    const double bound = instance_ ? lowerBound(*instance_, objective).value_or(0) : 0;
+
     setSortingEnabled(false);
     setRowCount(count);
-    for (int index = 0; index < count; ++index) fillRow(index, objective, bound);
+    for (int index = 0; index < count; ++index) fillRow(index, bound);
     markBest();
     fitColumns(*this);
     setColumnWidth(0, std::clamp(columnWidth(0), 120, 190));
@@ -147,25 +128,24 @@ void PlanTable::refresh(Objective objective) {
     for (QAction* action : actions()) action->setEnabled(count > 0);
 }
 
-void PlanTable::fillRow(int index, Objective objective, double bound) {
+void PlanTable::fillRow(int index, std::optional<double> bound) {
+    const SavedPlan& saved = document_.project().plans[index];
     const bool isCurrent = index == document_.currentPlanIndex();
-    auto* name = new QTableWidgetItem(isCurrent ? icon("gantt", &Colours::accent) : QIcon(),
-                                      shown(saved_[index].name));
+    auto* name =
+        new QTableWidgetItem(isCurrent ? icon("gantt", &Colours::accent) : QIcon(), shownName(saved));
     name->setData(Qt::UserRole, index);
     name->setToolTip(
         plainTooltip(isCurrent ? tr("%1 is the current plan.").arg(name->text()) : name->text()));
     setItem(index, 0, name);
-    const PlanPtr& fitted = plans_[index];
+    const PlanPtr fitted = document_.plan(index).plan;
     int place = 1;
     for (const Objective each : allObjectives)
         setItem(index, place++,
                 new NumberItem(fitted ? std::optional(toUnits(fitted->objectives[each])) : std::nullopt, 3));
-    setItem(
-        index, place++,
-        new NumberItem(fitted && bound > 0 ? std::optional(100 * (fitted->objectives[objective] / bound - 1))
-                                           : std::nullopt,
-                       1));
-    setItem(index, place, new NumberItem(saved_[index].seconds, 3));
+    setItem(index, place++,
+            new NumberItem(
+                fitted ? tellingGap(fitted->objectives[document_.goal().first], bound) : std::nullopt, 1));
+    setItem(index, place, new NumberItem(saved.seconds, 3));
 }
 
 void PlanTable::markBest() {

@@ -2,7 +2,7 @@
 
 #include "engine/support/workers.h"
 #include "ui/chart/colours.h"
-#include "ui/run/saved_result.h"
+#include "ui/text/plan_names.h"
 
 namespace cadencia {
 
@@ -47,9 +47,9 @@ void Race::finish(const Instance& instance) {
     std::vector<SavedPlan> plans;
     for (const Lane& lane : lanes_) {
         if (!lane.result) continue;
-        const std::vector<PlanPtr>& found = lane.result->plans;
-        plans.push_back(savedResult(instance, *found[found.size() / 2], {lane.variant.name(), goal_},
-                                    lane.result->seconds));
+        Result result = *lane.result;
+        result.algorithm = lane.variant.name();
+        plans.push_back(savedResult(instance, *result.plans[result.plans.size() / 2], result));
     }
     emit finished(instance.shop(), plans);
 }

@@ -2,12 +2,29 @@
 
 #include <QFileInfo>
 
+#include "engine/editing/losses.h"
 #include "engine/io/input.h"
 #include "engine/io/project_file.h"
 #include "engine/io/text/files.h"
+#include "engine/timing/remains.h"
 #include "ui/text/words.h"
 
 namespace cadencia {
+
+namespace {
+
+/// No job counts as complete in it, so nothing tries to explain or measure it.
+PlanPtr barsOf(const Instance& instance, const SavedPlan& saved) {
+    Plan plan = Remains(instance, *saved.operations).asSaved(instance);
+    for (const auto& operations : plan.byMachine) {
+        if (!operations.empty())
+            plan.objectives.addJob(instance, operations.back().job, operations.back().end);
+    }
+    std::ranges::fill(plan.completion, Plan::notPlanned);
+    return std::make_shared<const Plan>(std::move(plan));
+}
+
+}  // namespace
 
 Origin Origin::of(const QString& path) {
     return {path, fingerprintOf(path.toStdString())};
@@ -60,7 +77,7 @@ void Document::open(Project project, Origin origin) {
     state_ = {std::move(project), last};
     faults_ = findFaults(shop());
     instance_.reset();
-    shownPlan_.reset();
+    fitted_.clear();
     emit opened();
     emit changed();
 }
@@ -79,12 +96,16 @@ void Document::save(const QString& path) {
 
 void Document::restore(const State& state) {
     const bool shopChanged = state.project.shop != shop();
+    // A plan that comes back may be the only known way to keep the pins.
+    const bool gainsAWayIn =
+        instance_ && instance_->hasPinnedStarts() && state.project.plans.size() > project().plans.size();
     state_ = state;
-    if (shopChanged) {
-        faults_ = findFaults(shop());
-        instance_.reset();
-    }
-    shownPlan_.reset();
+    if (shopChanged) faults_ = findFaults(shop());
+    if (shopChanged || gainsAWayIn) instance_.reset();
+    std::erase_if(fitted_, [&](const Fitted& known) {
+        return shopChanged || !known.shown.plan ||
+               std::ranges::none_of(project().plans, [&](const SavedPlan& plan) { return known.isOf(plan); });
+    });
     emit changed();
 }
 
@@ -105,6 +126,16 @@ void Document::edit(const QString& name, const Change& change) {
     change(next.project);
     if (next.project.shop != shop()) {
         requireStorable(next.project.shop);
+        if (const std::vector<Text> losses = lossesBetween(shop(), next.project.shop);
+            confirmation_ && !losses.empty()) {
+            if (!confirmation_(name, losses)) {
+                emit changed();  // so that fields show the old values again
+                return;
+            }
+            // A run may have added its plan meanwhile.
+            next = state_;
+            change(next.project);
+        }
         for (SavedPlan& plan : next.project.plans) plan.stale = true;
         noteBaseline(next, true);
     }
@@ -126,17 +157,21 @@ void Document::setCurrentPlan(int index) {
     restore({project(), index});
 }
 
-const Document::ShownPlan& Document::currentPlan() const {
-    if (shownPlan_) return *shownPlan_;
-    shownPlan_.emplace();
-    if (state_.currentPlan < 0 || !instance()) return *shownPlan_;
-    try {
-        FittedPlan fitted = refit(*instance(), project().plans[state_.currentPlan]);
-        shownPlan_ = {std::make_shared<const Plan>(std::move(fitted.plan)), fitted.changed};
-    } catch (const InputError& error) {
-        shownPlan_->obstacle = error.text();
+Document::ShownPlan Document::plan(int index) const {
+    if (index < 0 || !instance()) return {};
+    const SavedPlan& saved = project().plans[index];
+    for (const Fitted& known : fitted_) {
+        if (known.isOf(saved)) return known.shown;
     }
-    return *shownPlan_;
+    ShownPlan shownPlan;
+    try {
+        FittedPlan fitted = refit(*instance(), saved);
+        shownPlan = {std::make_shared<const Plan>(std::move(fitted.plan)), fitted.changed};
+    } catch (const InputError& error) {
+        shownPlan = {nullptr, true, error.text(), barsOf(*instance(), saved)};
+    }
+    fitted_.push_back({saved.operations, saved.changed, shownPlan});
+    return shownPlan;
 }
 
 void Document::addPlan(const QString& name, SavedPlan plan) {

@@ -34,13 +34,19 @@ public:
         PlanPtr plan;
         bool changed = false;
         Text obstacle{};
+        /// In that case its bars as they last were, which are only to be looked at.
+        PlanPtr asSaved{};
     };
+
+    /// Gets an edit's name and what it would destroy, and returns whether to go on.
+    using Confirmation = std::function<bool(const QString&, const std::vector<Text>&)>;
 
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
     const Project& project() const { return state_.project; }
     const Shop& shop() const { return state_.project.shop; }
+    const Goal& goal() const { return state_.project.goal; }
     const std::vector<Fault>& faults() const { return faults_; }
     /// Null while the shop has faults.
     std::shared_ptr<const Instance> instance() const;
@@ -57,7 +63,9 @@ public:
     /// Throws InputError.
     void save(const QString& path);
 
-    /// Throws InputError, with nothing changed, if `change` does or if the result could not be saved.
+    void setConfirmation(Confirmation confirmation) { confirmation_ = std::move(confirmation); }
+    /// Asks first if the change destroys data. Throws InputError, with nothing changed, if `change` does or
+    /// if the result could not be saved.
     void edit(const QString& name, const Change& change);
     /// The same, but announces a refusal through `refused`.
     bool tryEdit(const QString& name, const Change& change);
@@ -65,7 +73,9 @@ public:
     /// -1 if there are no plans.
     int currentPlanIndex() const { return state_.currentPlan; }
     void setCurrentPlan(int index);
-    const ShownPlan& currentPlan() const;
+    /// Fitted to today's data when it is first asked for, which takes time in a large shop.
+    ShownPlan plan(int index) const;
+    ShownPlan currentPlan() const { return plan(state_.currentPlan); }
     /// It becomes the current plan.
     void addPlan(const QString& name, SavedPlan plan);
     /// Puts the result of an edit on the chart in the current plan's place.
@@ -98,7 +108,18 @@ private:
     bool isOpen_ = false;
     std::vector<Fault> faults_;
     mutable std::shared_ptr<const Instance> instance_;
-    mutable std::optional<ShownPlan> shownPlan_;
+    /// The saved operations and mark of change that each was fitted from.
+    struct Fitted {
+        SavedOperations operations;
+        bool changed;
+        ShownPlan shown;
+
+        bool isOf(const SavedPlan& plan) const {
+            return &*plan.operations == &*operations && plan.changed == changed;
+        }
+    };
+    mutable std::vector<Fitted> fitted_;
+    Confirmation confirmation_;
 };
 
 }  // namespace cadencia

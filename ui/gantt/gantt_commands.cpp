@@ -53,6 +53,8 @@ GanttCommands::GanttCommands(Document& document, GanttView& view, std::function<
             }),
     };
     setNow_ = makeAction(this, tr("Set now…"), "clock", QKeySequence("Ctrl+T"), [this] {
+        emit chartNeeded();
+        if (!view_.isEditable()) return;
         const Shop& shop = instance().shop();
         const Ticks clock = shop.hasClock() ? shop.instantOf(std::chrono::floor<std::chrono::minutes>(
                                                   fromQt(QDateTime::currentDateTime())))
@@ -61,7 +63,7 @@ GanttCommands::GanttCommands(Document& document, GanttView& view, std::function<
             askInstant(tr("Set now"),
                        tr("What has started by this moment is frozen, and nothing else starts before it:"),
                        clock > 0 && clock < view_.scene()->end() ? clock : shop.now);
-        if (now) document_.apply(tr("Set now"), setNow(instance(), plan(), *now));
+        if (now && view_.isEditable()) document_.apply(tr("Set now"), setNow(instance(), plan(), *now));
     });
     QAction* all = makeAction(this, tr("Select all"), {}, QKeySequence::SelectAll, [this] {
         if (view_.isEditable())
@@ -93,10 +95,13 @@ void GanttCommands::addTo(QMenu& menu) const {
 }
 
 void GanttCommands::refresh() {
+    // A hidden chart still holds the shop as it was, and an edit of that would undo what was typed since.
+    const bool isShown = view_.isVisible();
     for (QAction* action : onSelection_) {
-        if (action != nullptr) action->setEnabled(view_.isEditable() && view_.focused() != noOperation);
+        if (action != nullptr)
+            action->setEnabled(isShown && view_.isEditable() && view_.focused() != noOperation);
     }
-    setNow_->setEnabled(view_.isEditable());
+    setNow_->setEnabled(isShown ? view_.isEditable() : document_.currentPlanIndex() >= 0);
 }
 
 /// Past the nearest operation on that side that is not moving too.

@@ -23,6 +23,10 @@ public:
 
     QAction* setNowAction() const { return setNow_; }
 
+signals:
+    /// Whoever hears it must show the chart at once.
+    void chartNeeded();
+
 private:
     QAction* add(const QString& text, const char* shortcut, const std::function<EditedPlan()>& edit);
     const Instance& instance() const { return view_.scene()->instance(); }

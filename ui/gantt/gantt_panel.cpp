@@ -57,7 +57,11 @@ GanttPanel::GanttPanel(Document& document, std::function<Objective()> objective)
                        makeToolButton(critical_, false), makeToolButton(fold_, false),
                        makeToolButton(out, false), makeToolButton(in, false), makeToolButton(fit, false)},
                       2, {6, 4, 6, 2});
-    setLayout(column({tools, {view_, 1}}, 0, {1, 1, 1, 3}));
+    problem_ = makeParagraph({}, "");
+    problem_->setObjectName("plan problem");
+    QFrame* banner = makePanel(row({problem_}, 0, {14, 6, 14, 6}), "problem");
+    banner->hide();
+    setLayout(column({tools, {view_, 1}, banner}, 0, {1, 1, 1, 3}));
     connect(&document, &Document::opened, this, [this] {
         view_->showPlan(nullptr, nullptr, false);
         view_->fit();
@@ -77,6 +81,8 @@ QAction* GanttPanel::addToggle(const QString& text, const QString& iconName, con
 void GanttPanel::showPlan(const std::shared_ptr<const Instance>& instance, const PlanPtr& plan, bool editable,
                           const QString& hint) {
     view_->showPlan(instance, plan, editable, hint);
+    problem_->setText(hint);
+    problem_->parentWidget()->setVisible(plan && !hint.isEmpty());
     commands_->refresh();
     breakdown_->setEnabled(view_->isEditable());
     // Only time that is closed for all can be folded away.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFrame>
+#include <QLabel>
 
 #include "ui/gantt/gantt_commands.h"
 
@@ -16,7 +17,7 @@ public:
     GanttPanel(Document& document, std::function<Objective()> objective);
 
     GanttView& view() const { return *view_; }
-    const GanttCommands& commands() const { return *commands_; }
+    GanttCommands& commands() const { return *commands_; }
     /// For the View menu.
     const QList<QAction*>& viewActions() const { return viewActions_; }
 
@@ -40,6 +41,7 @@ private:
     QAction* fold_;
     QAction* breakdown_;
     QAction* byJob_;
+    QLabel* problem_ = nullptr;
     std::vector<int> outlined_;
 };
 

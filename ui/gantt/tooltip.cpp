@@ -33,7 +33,7 @@ QString tooltipFor(const GanttScene& scene, const Bar& bar) {
     if (instance.release(bar.job) > 0)
         line(Tooltip::tr("Release"), format.briefInstant(instance.release(bar.job)));
     if (instance.due(bar.job) != noDueDate)
-        line(Tooltip::tr("Due"), format.briefInstant(instance.due(bar.job)));
+        line(Tooltip::tr("Due"), format.briefDeadline(instance.due(bar.job)));
     if (scene.isLate(bar.job))
         line(Tooltip::tr("Late by"),
              format.longDuration(scene.plan()->completion[bar.job] - instance.due(bar.job)),

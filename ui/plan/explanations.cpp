@@ -1,5 +1,6 @@
 #include "ui/plan/explanations.h"
 
+#include "ui/text/plan_names.h"
 #include "ui/text/words.h"
 
 namespace cadencia {
@@ -73,7 +74,7 @@ QString Explanations::whyOf(int job) const {
     if (due != noDueDate)
         head += ' ' + (end > due ? tr("It is due at %1, so it is <b>%2 late</b>.")
                                  : tr("It is due at %1, with %2 to spare."))
-                          .arg(format_.briefInstant(due), format_.longDuration(std::abs(end - due)));
+                          .arg(format_.briefDeadline(due), format_.longDuration(std::abs(end - due)));
     QString items;
     for (const Wait& wait : waitsOf(instance_, plan_, job)) items += "<li>" + describe(wait) + "</li>";
     return paragraph(head) +
@@ -84,7 +85,8 @@ QString Explanations::whyOf(int job) const {
 QString Explanations::changes(const SavedPlan& before, const PlanChanges& changes) const {
     QString html = paragraph(
         tr("Against “%1” as it was, <b>%2</b> of %3 operations moved. They are outlined on the chart.")
-            .arg(escaped(before.name), shown(sizeOf(changes.moved)), shown(instance_.operationCount())));
+            .arg(shownName(before).toHtmlEscaped(), shown(sizeOf(changes.moved)),
+                 shown(instance_.operationCount())));
     if (!changes.newJobs.empty()) html += paragraph(tr("New: %1.").arg(linksToJobs(changes.newJobs)));
     html += paragraph(changes.newlyLate.empty()
                           ? tr("No job became late.")

@@ -14,11 +14,13 @@ QString noteOn(const Instance& instance, const Plan& plan, Objective objective) 
     if (needsDueDates(objective) && !instance.hasDueDates()) return KeyFigures::tr("no due dates");
     if (objective == Objective::Makespan && instance.shop().hasClock())
         return KeyFigures::tr("ends %1").arg(format.briefInstant(static_cast<Ticks>(value)));
-    if (objective == Objective::LateJobs) return KeyFigures::tr("of %1").arg(instance.jobCount());
-    if (objective == Objective::FlowTime)
+    // While a method is stepped through, only some jobs are placed.
+    const auto jobs =
+        static_cast<int>(instance.jobCount() - std::ranges::count(plan.completion, Plan::notPlanned));
+    if (objective == Objective::LateJobs) return KeyFigures::tr("of %1").arg(jobs);
+    if (objective == Objective::FlowTime && jobs > 0)
         return KeyFigures::tr("%1 a job")
-            .arg(format.duration(std::round(value / instance.jobCount() / ticksPerUnit * 10) * ticksPerUnit /
-                                 10));
+            .arg(format.duration(std::round(value / jobs / ticksPerUnit * 10) * ticksPerUnit / 10));
     if (objective == Objective::Tardiness && value > 0)
         return KeyFigures::tr("at most %1").arg(format.duration(plan.objectives[Objective::MaxLateness]));
     if (objective != Objective::SetupTime || value == 0) return {};
@@ -55,12 +57,14 @@ void KeyFigures::showPlan(const Instance* instance, const Plan* plan, const Goal
                                 ? TimeFormat(instance->shop()).value(objective, plan->objectives[objective])
                                 : "–");
         const QString note = plan != nullptr ? noteOn(*instance, *plan, objective) : QString();
-        const QString gap = plan != nullptr && index == 0 && plan->isComplete()
-                                ? describeGap(plan->objectives[objective], bound)
+        const bool isJudged = plan != nullptr && index == 0 && plan->isComplete();
+        const QString gap = isJudged
+                                ? describeGap(instance->shop(), objective, plan->objectives[objective], bound)
                                 : QString();
         card.note->setText(gap.isEmpty() ? note : gap);
         card.note->parentWidget()->setToolTip(plainTooltip((note + '\n' + gap).trimmed()));
-        setRole(card.note, gap.isEmpty() ? "small" : "smallGood");
+        setRole(card.note,
+                isJudged && tellingGap(plan->objectives[objective], bound) ? "smallGood" : "small");
         setRole(card.value,
                 plan != nullptr && objective == Objective::LateJobs && plan->objectives[objective] > 0
                     ? "figureBad"

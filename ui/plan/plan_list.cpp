@@ -1,10 +1,61 @@
 #include "ui/plan/plan_list.h"
 
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+#include "ui/text/plan_names.h"
+#include "ui/text/time_format.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
+
+namespace {
+
+/// Gives the plan's value on the project's goal only when a view asks, since fitting a plan takes time.
+class PlanItem final : public QListWidgetItem {
+public:
+    explicit PlanItem(const Document& document) : document_(document) {}
+
+    QVariant data(int role) const override {
+        if (role != Qt::AccessibleDescriptionRole) return QListWidgetItem::data(role);
+        const int index = listWidget()->row(this);
+        const PlanPtr plan = index < sizeOf(document_.project().plans) ? document_.plan(index).plan : nullptr;
+        if (!plan) return "–";
+        const Goal& goal = document_.goal();
+        const Point point = plan->objectives.on(goal);
+        return goal.second ? shown(toUnits(point.first), 2) + " / " + shown(toUnits(point.second), 2)
+                           : TimeFormat(document_.shop()).value(goal.first, point.first);
+    }
+
+private:
+    const Document& document_;
+};
+
+/// Puts that value at the right of the name.
+class FigureDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        constexpr int margin = 8;
+        const QString figure = index.data(Qt::AccessibleDescriptionRole).toString();
+        QStyleOptionViewItem name = option;
+        initStyleOption(&name, index);
+        const int room = option.rect.width() - option.decorationSize.width() -
+                         option.fontMetrics.horizontalAdvance(figure) - 4 * margin;
+        name.text = option.fontMetrics.elidedText(name.text, Qt::ElideRight, room);
+        option.widget->style()->drawControl(QStyle::CE_ItemViewItem, &name, painter, option.widget);
+        painter->save();
+        painter->setPen(themeColours().muted);
+        painter->drawText(option.rect.adjusted(0, 0, -margin, 0), Qt::AlignRight | Qt::AlignVCenter, figure);
+        painter->restore();
+    }
+};
+
+}  // namespace
 
 PlanList::PlanList(Document& document)
     : document_(document),
@@ -19,6 +70,7 @@ PlanList::PlanList(Document& document)
       })) {
     setAccessibleName(tr("Plans"));
     setIconSize({16, 16});
+    setItemDelegate(new FigureDelegate(this));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     remove_->setShortcutContext(Qt::WidgetShortcut);
@@ -39,18 +91,19 @@ void PlanList::refresh() {
     const QSignalBlocker quiet(this);
     const std::vector<SavedPlan>& plans = document_.project().plans;
     while (count() > sizeOf(plans)) delete takeItem(count() - 1);
-    while (count() < sizeOf(plans)) addItem(QString());
+    while (count() < sizeOf(plans)) addItem(new PlanItem(document_));
     for (int index = 0; index < count(); ++index) {
         const SavedPlan& plan = plans[index];
         const bool changed = plan.changed || plan.stale;
-        item(index)->setText(shown(plan.name));
+        item(index)->setText(shownName(plan));
         item(index)->setFlags(item(index)->flags() | Qt::ItemIsEditable);
         item(index)->setIcon(changed ? icon("pencil", &Colours::warning) : icon("gantt", &Colours::muted));
         item(index)->setToolTip(plainTooltip(
-            changed ? tr("%1\nChanged since it was made: by hand, or to fit new data.").arg(shown(plan.name))
-                    : shown(plan.name)));
+            changed ? tr("%1\nChanged since it was made: by hand, or to fit new data.").arg(shownName(plan))
+                    : shownName(plan)));
     }
     setCurrentRow(document_.currentPlanIndex());
+    viewport()->update();
     for (QAction* action : actions()) action->setEnabled(!plans.empty());
 }
 

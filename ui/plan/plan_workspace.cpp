@@ -4,7 +4,7 @@
 
 #include "engine/bounds/lower_bound.h"
 #include "ui/plan/plan_list.h"
-#include "ui/run/saved_result.h"
+#include "ui/text/plan_names.h"
 #include "ui/text/words.h"
 #include "ui/theme/layout_memory.h"
 #include "ui/theme/widgets.h"
@@ -13,7 +13,7 @@ namespace cadencia {
 
 PlanWorkspace::PlanWorkspace(Document& document)
     : document_(document),
-      gantt_(new GanttPanel(document, [this] { return goal().first; })),
+      gantt_(new GanttPanel(document, [this] { return document_.goal().first; })),
       watchBar_(new WatchBar(run_)),
       details_(new DetailsPanel(document, run_, *gantt_)) {
     auto* plans = new PlanList(document);
@@ -49,11 +49,7 @@ PlanWorkspace::PlanWorkspace(Document& document)
         preview_.reset();
         refresh();
     });
-    connect(methods_, &MethodPanel::goalChanged, this, [this] {
-        refresh();
-        emit goalChanged();
-    });
-    connect(watchBar_, &WatchBar::startRequested, this, &PlanWorkspace::stepRequested);
+    connect(watchBar_, &WatchBar::stepRequested, this, &PlanWorkspace::step);
     connect(watchBar_->watch, &QAction::toggled, this, [this, splitter](bool on) {
         const int room = on ? watchBar_->height() : -watchBar_->height();
         splitter->setSizes({splitter->sizes()[0] - room, splitter->sizes()[1] + room});
@@ -72,7 +68,8 @@ PlanWorkspace::PlanWorkspace(Document& document)
         refresh();
     });
     connect(&details_->charts(), &LiveCharts::keepRequested, this, [this] {
-        if (preview_) keep(PlanPtr(preview_), nullptr);
+        if (preview_)
+            keep(PlanPtr(preview_), {.algorithm = run_.request().algorithm, .seconds = run_.seconds()});
     });
 }
 
@@ -86,7 +83,7 @@ void PlanWorkspace::plan() {
 
 void PlanWorkspace::improveRest() {
     Request request = methods_->request();
-    if (request.algorithm != "auto") request = {.goal = request.goal, .seed = request.seed};
+    if (request.algorithm != "auto") request = {.goal = document_.goal(), .seed = request.seed};
     request.start = document_.currentPlan().plan;
     start(request);
 }
@@ -97,26 +94,45 @@ void PlanWorkspace::start(const Request& request) {
     details_->charts().clear();
     if (details_->currentIndex() != DetailsPanel::Steps) details_->setCurrentIndex(DetailsPanel::Progress);
     gantt_->view().select({}, noOperation);
+    chosen_ = methods_->request();
     run_.start(document_.instance(), request);
     emit runningChanged();
     tick(true);
 }
 
-void PlanWorkspace::keep(const PlanPtr& plan, const Result* result) {
-    const Request& request = run_.request();
+void PlanWorkspace::step(bool wasHeld) {
+    const auto choices = [](const Request& request) {
+        return std::tie(request.algorithm, request.settings, request.goal, request.seed);
+    };
+    const bool isAsChosen = run_.instance() && choices(chosen_) == choices(methods_->request());
+    if (run_.isRunning() && isAsChosen) {
+        if (wasHeld) run_.stepOnce();
+        return;
+    }
+    if (isAsChosen && run_.state().steps > 0 && run_.instance()->shop() == document_.shop()) {
+        emit document_.refused(tr("There are no more steps. F5 starts again."));
+        return;
+    }
+    // A search keeps its best plan; half a construction is worth nothing.
+    run_.stop();
+    if (!run_.state().plans.empty()) run_.collectIfStopping();
+    run_.discard();
+    emit runningChanged();
+    emit startRequested();
+}
 
-    SavedPlan saved =
-        savedResult(*run_.instance(), *plan, request, result != nullptr ? result->seconds : run_.seconds());
+void PlanWorkspace::keep(const PlanPtr& plan, const Result& result) {
+    SavedPlan saved = savedResult(*run_.instance(), *plan, result);
     saved.stale = run_.instance()->shop() != document_.shop();
     document_.addPlan(tr("Add plan"), std::move(saved));
-    if (request.goal.second) details_->charts().markOnFront(plan, false);
+    if (run_.request().goal.second) details_->charts().markOnFront(plan, false);
 }
 
 void PlanWorkspace::finish(const Result& result) {
     const bool replanned = document_.shop().now > 0 && document_.currentPlanIndex() >= 0;
     if (result.lowerBound) bound_ = {run_.instance(), run_.request().goal.first, *result.lowerBound};
     // Of a front, the plan that is being looked at, or else the middle one.
-    keep(preview_ ? PlanPtr(preview_) : result.plans[result.plans.size() / 2], &result);
+    keep(preview_ ? PlanPtr(preview_) : result.plans[result.plans.size() / 2], result);
     gantt_->view().spotlight({});
     if (!run_.isWatching()) gantt_->view().fit();
     details_->charts().refresh();
@@ -125,6 +141,9 @@ void PlanWorkspace::finish(const Result& result) {
     QString text =
         result.stopped ? tr("%1 was stopped after %2 s; its best plan is kept.") : tr("%1 finished in %2 s.");
     if (result.optimal) text = tr("%1 finished in %2 s, with a proof that no plan is better.");
+    if (result.unfinished)
+        text =
+            tr("%1 was stopped after %2 s, before its last step. The plan is whole, but is not its answer.");
     emit status(text.arg(shown(result.algorithm),
                          shown(std::max(0.001, result.seconds), result.seconds < 1 ? 3 : 1)));
 }
@@ -147,19 +166,19 @@ void PlanWorkspace::tick(bool isNew) {
 std::optional<double> PlanWorkspace::boundFor(const std::shared_ptr<const Instance>& instance,
                                               Objective objective) {
     if (run_.isRunning()) return run_.state().lowerBound;
-    if (bound_.instance != instance || bound_.objective != objective)
+    if (!bound_.instance || bound_.instance->shop() != instance->shop() || bound_.objective != objective)
         bound_ = {instance, objective, lowerBound(*instance, objective)};
     return bound_.value;
 }
 
 QString PlanWorkspace::hint() const {
-    if (run_.isRunning()) return {};
+    if (run_.isRunning() || preview_ || document_.currentPlan().plan) return {};
     if (!document_.faults().empty())
         return tr("The shop cannot be planned yet: %1.\nMend that under Data.")
             .arg(shown(document_.faults().front().message));
     if (document_.currentPlanIndex() >= 0)
-        return tr("This plan does not fit the shop: %1.\nRelease a pin under Data, or undo.")
-            .arg(shown(document_.currentPlan().obstacle));
+        return tr("This is the plan as it last was. %1 Change that under Data, or undo.")
+            .arg(asSentence(shown(document_.currentPlan().obstacle)));
     return tr("No plan yet. Press F5 to make one.");
 }
 
@@ -180,10 +199,11 @@ void PlanWorkspace::refresh() {
         if (showsHand || !live.plans.empty())
             plan = showsHand ? live.planInHand : live.plans[live.plans.size() / 2];
     }
-    gantt_->showPlan(instance, plan, !fromRun, hint());
+    gantt_->showPlan(instance, plan || fromRun ? plan : document_.currentPlan().asSaved, plan && !fromRun,
+                     hint());
     if (run_.isRunning() && gantt_->view().selection().empty())
         gantt_->view().spotlight(run_.isWatching() ? live.jobsInHand : std::vector<int>());
-    const Goal shownGoal = fromRun ? run_.request().goal : goal();
+    const Goal shownGoal = fromRun ? run_.request().goal : document_.goal();
     figures_->showPlan(instance.get(), plan.get(), shownGoal,
                        plan && !shownGoal.second ? boundFor(instance, shownGoal.first) : std::nullopt);
     details_->refresh();

@@ -19,7 +19,6 @@ public:
     GanttPanel& gantt() const { return *gantt_; }
     WatchBar& watchBar() const { return *watchBar_; }
     MethodPanel& methods() const { return *methods_; }
-    Goal goal() const { return methods_->goal(); }
 
     void plan();
     /// Runs `auto` from the current plan; the pins hold.
@@ -27,8 +26,8 @@ public:
 
 signals:
     void runningChanged();
-    void goalChanged();
-    void stepRequested();
+    /// A single step was asked for, which needs a new run.
+    void startRequested();
     void status(const QString& text);
 
 protected:
@@ -36,8 +35,9 @@ protected:
 
 private:
     void start(const Request& request);
+    void step(bool wasHeld);
     void finish(const Result& result);
-    void keep(const PlanPtr& plan, const Result* result);
+    void keep(const PlanPtr& plan, const Result& result);
     void refresh();
     void tick(bool isNew);
     std::optional<double> boundFor(const std::shared_ptr<const Instance>& instance, Objective objective);
@@ -45,7 +45,9 @@ private:
 
     Document& document_;
     RunController run_;
-    MethodPanel* methods_ = new MethodPanel;
+    MethodPanel* methods_ = new MethodPanel(document_);
+    /// What the panel said when the last run began.
+    Request chosen_;
     KeyFigures* figures_ = new KeyFigures;
     GanttPanel* gantt_;
     WatchBar* watchBar_;

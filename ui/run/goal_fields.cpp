@@ -22,8 +22,20 @@ GoalFields::GoalFields() {
     setLayout(column({makeLabel(tr("Minimise"), "caption"), first_, second_}, 5));
 }
 
+GoalFields::GoalFields(Document& document) : GoalFields() {
+    const auto show = [this, &document] {
+        const QSignalBlocker quiet(this);
+        setGoal(document.goal());
+    };
+    connect(&document, &Document::changed, this, show);
+    connect(this, &GoalFields::changed, this, [this, &document, show] {
+        document.tryEdit(tr("Objective"), [chosen = goal()](Project& project) { project.goal = chosen; });
+        show();
+    });
+}
+
 Goal GoalFields::goal() const {
-    const int second = second_->isHidden() ? -1 : second_->currentIndex() - 1;
+    const int second = second_->currentIndex() - 1;
     return {allObjectives.at(first_->currentIndex()), second < 0 || second == first_->currentIndex()
                                                           ? std::nullopt
                                                           : std::optional(allObjectives.at(second))};

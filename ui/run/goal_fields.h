@@ -3,6 +3,7 @@
 #include <QComboBox>
 
 #include "engine/model/objective.h"
+#include "ui/document/document.h"
 
 namespace cadencia {
 
@@ -11,10 +12,11 @@ class GoalFields : public QWidget {
 
 public:
     GoalFields();
-    /// Without a second objective while its list is hidden.
+    /// Shows and edits the project's goal.
+    explicit GoalFields(Document& document);
     Goal goal() const;
     void setGoal(const Goal& goal);
-    void allowSecond(bool allowed) { second_->setVisible(allowed); }
+    void offerSecond(bool offered) { second_->setVisible(offered); }
 
 signals:
     void changed();

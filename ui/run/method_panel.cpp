@@ -8,7 +8,15 @@
 
 namespace cadencia {
 
-MethodPanel::MethodPanel() : summary_(makeParagraph()) {
+MethodPanel::MethodPanel(Document& document)
+    : document_(document),
+      summary_(makeParagraph()),
+      goalNote_(makeParagraph()),
+      papersGoal_(makeButton(tr("Use those two"), this, [this] {
+          document_.tryEdit(tr("Objective"), [](Project& project) {
+              project.goal = {Objective::FlowTime, Objective::Tardiness};
+          });
+      })) {
     fillMethods();
     seconds_->setRange(0, 86400);
     seconds_->setDecimals(1);
@@ -23,13 +31,13 @@ MethodPanel::MethodPanel() : summary_(makeParagraph()) {
     methods_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     seconds_->setObjectName("time limit");
     threadsRow_ = labelled(tr("Threads"), threads_);
-    setLayout(column({makeLabel(tr("Method"), "caption"), methods_, summary_, goal_,
+    setLayout(column({makeLabel(tr("Method"), "caption"), methods_, summary_, goal_, goalNote_, papersGoal_,
                       makeLabel(tr("Settings"), "caption"), labelled(tr("Time limit"), seconds_), parameters_,
                       labelled(tr("Seed"), seed_), threadsRow_, nullptr},
                      5, {14, 4, 14, 8}));
 
     connect(methods_, &QComboBox::currentIndexChanged, this, &MethodPanel::showMethod);
-    connect(goal_, &GoalFields::changed, this, &MethodPanel::goalChanged);
+    connect(&document, &Document::changed, this, &MethodPanel::refreshGoal);
     showMethod();
 }
 
@@ -64,15 +72,19 @@ Request MethodPanel::request() const {
     seconds_->interpretText();
     seed_->interpretText();
     const Budget budget{seconds_->value() > 0 ? std::optional(seconds_->value()) : std::nullopt};
-    return {
-        method().name,          goal(), budget, static_cast<std::uint64_t>(seed_->value()), threads_->value(),
-        parameters_->settings()};
+    return {method().name,
+            method().partOf(document_.goal()),
+            budget,
+            static_cast<std::uint64_t>(seed_->value()),
+            threads_->value(),
+            parameters_->settings()};
 }
 
 void MethodPanel::setShop(std::shared_ptr<const Instance> instance) {
     if (instance == instance_) return;
     instance_ = std::move(instance);
     refreshObstacles();
+    refreshGoal();
 }
 
 void MethodPanel::showMethod() {
@@ -86,14 +98,24 @@ void MethodPanel::showMethod() {
     parameters_->setParameters(chosen.parameters, settings);
     seconds_->setSpecialValueText(chosen.standardSeconds ? tr("usual") : tr("none"));
     seconds_->setValue(seconds);
-    goal_->allowSecond(chosen.aim == Method::Aim::OneOrTwoObjectives);
+
     threadsRow_->setVisible(chosen.group == Method::Group::Automatic);
     seed_->setEnabled(!chosen.isConstructive);
-    if (chosen.group == Method::Group::NoWait && !goal().second && instance_ && instance_->hasDueDates()) {
-        goal_->setGoal({Objective::FlowTime, Objective::Tardiness});
-    }
     refreshObstacles();
-    emit goalChanged();
+    refreshGoal();
+}
+
+/// The goal is the project's, so a method may only say how it suits it.
+void MethodPanel::refreshGoal() {
+    const bool makesFronts = method().aim == Method::Aim::OneOrTwoObjectives;
+    const bool hasSecond = document_.goal().second.has_value();
+    const bool offersPapersGoal =
+        method().group == Method::Group::NoWait && !hasSecond && instance_ && instance_->hasDueDates();
+    goal_->offerSecond(makesFronts || hasSecond);
+    goalNote_->setText(offersPapersGoal ? tr("Its paper minimises flow time and tardiness together.")
+                                        : tr("This method makes one plan, judged by the first objective."));
+    goalNote_->setVisible(offersPapersGoal || (hasSecond && !makesFronts));
+    papersGoal_->setVisible(offersPapersGoal);
 }
 
 void MethodPanel::refreshObstacles() {

@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
+#include <QPushButton>
 
 #include "engine/methods/registry.h"
 #include "engine/methods/solve.h"
@@ -16,27 +17,28 @@ class MethodPanel : public QWidget {
     Q_OBJECT
 
 public:
-    MethodPanel();
+    explicit MethodPanel(Document& document);
 
     /// Greys the methods that do not apply. Null for a shop that has faults.
     void setShop(std::shared_ptr<const Instance> instance);
     void choose(const std::string& algorithm, const SettingTexts& settings);
     Request request() const;
-    Goal goal() const { return goal_->goal(); }
     const Method& method() const;
-
-signals:
-    void goalChanged();
 
 private:
     void fillMethods();
     void showMethod();
     void refreshObstacles();
+    void refreshGoal();
+
+    Document& document_;
 
     std::shared_ptr<const Instance> instance_;
     QComboBox* methods_ = new QComboBox;
     QLabel* summary_;
-    GoalFields* goal_ = new GoalFields;
+    GoalFields* goal_ = new GoalFields(document_);
+    QLabel* goalNote_;
+    QPushButton* papersGoal_;
     QDoubleSpinBox* seconds_ = new QDoubleSpinBox;
     QSpinBox* seed_ = new QSpinBox;
     QSpinBox* threads_ = new QSpinBox;

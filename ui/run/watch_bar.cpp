@@ -22,10 +22,7 @@ WatchBar::WatchBar(RunController& run)
                               pause->setChecked(true);
                               applyPace();
                           }
-                          if (!run_.isRunning())
-                              emit startRequested();
-                          else if (wasHeld)
-                              run_.stepOnce();
+                          emit stepRequested(wasHeld);
                       })),
       run_(run),
       sentence_(makeParagraph({}, "")) {

@@ -23,8 +23,8 @@ public:
     void refresh();
 
 signals:
-    /// A single step was asked for, and nothing runs.
-    void startRequested();
+    /// `wasHeld` is false if this key press is the one that turned watching on.
+    void stepRequested(bool wasHeld);
 
 private:
     void applyPace();

@@ -1,8 +1,11 @@
 #include "ui/shell/dialogs.h"
 
+#include <ranges>
+
 #include <QPushButton>
 
 #include "ui/run/task.h"
+#include "ui/text/words.h"
 
 namespace cadencia {
 
@@ -16,6 +19,15 @@ int ask(QWidget* parent, QMessageBox::Icon sign, const QString& title, const QSt
     box.exec();
     const qsizetype own = added.indexOf(box.clickedButton());
     return own >= 0 ? static_cast<int>(own) : box.standardButton(box.clickedButton());
+}
+
+bool confirmLosses(QWidget* parent, const QString& edit, const std::vector<Text>& losses) {
+    constexpr std::size_t mostShown = 6;
+    QStringList sentences;
+    for (const Text& loss : losses | std::views::take(mostShown)) sentences << shown(loss);
+    if (losses.size() > mostShown) sentences << "…";
+    return ask(parent, QMessageBox::Warning, edit, sentences.join("\n\n"), QMessageBox::Cancel,
+               {shown(Text::tr("Go on"))}) == 0;
 }
 
 bool attempt(QWidget* parent, const QString& headline, const std::function<void()>& work) {

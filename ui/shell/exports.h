@@ -4,7 +4,12 @@
 #include "ui/report/plan_report.h"
 #include "ui/shell/project_files.h"
 
+class QPrinter;
+
 namespace cadencia {
+
+/// The pages that the user asked of the printer.
+void printOn(QPrinter& printer, const PlanReport& report);
 
 /// Hands the open project over on paper, or in other programs' formats.
 class Exports : public QObject {

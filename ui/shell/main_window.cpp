@@ -3,6 +3,7 @@
 #include <QActionGroup>
 #include <QCloseEvent>
 #include <QMimeData>
+#include <QPointer>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -13,6 +14,7 @@
 #include "ui/compare/exercise_bar.h"
 #include "ui/lab/lab_workspace.h"
 #include "ui/plan/plan_workspace.h"
+#include "ui/shell/dialogs.h"
 #include "ui/shell/exports.h"
 #include "ui/shell/notice.h"
 #include "ui/shell/recovery_bar.h"
@@ -33,7 +35,7 @@ MainWindow::MainWindow(Document& document, Autosave& autosave)
       plan_(new PlanWorkspace(document)),
       compare_(new CompareWorkspace(document)),
       lab_(new LabWorkspace),
-      exercise_(new ExerciseBar(document, [this] { return plan_->goal().first; })),
+      exercise_(new ExerciseBar(document)),
       notice_(new Notice(this)) {
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/cadencia.svg"));
@@ -63,8 +65,10 @@ MainWindow::MainWindow(Document& document, Autosave& autosave)
         notice_->showWarning(tr("Autosave does not work, so save often. %1").arg(reason));
     });
     connect(plan_, &PlanWorkspace::runningChanged, this, &MainWindow::refresh);
-    connect(plan_, &PlanWorkspace::goalChanged, this, &MainWindow::refresh);
-    connect(plan_, &PlanWorkspace::stepRequested, run_, &QAction::trigger);
+    connect(plan_, &PlanWorkspace::startRequested, run_, &QAction::trigger);
+    document.setConfirmation([window = QPointer(this)](const QString& edit, const std::vector<Text>& losses) {
+        return confirmLosses(window, edit, losses);
+    });
     connect(&document, &Document::refused, notice_, &Notice::showRefusal);
     connect(&document, &Document::changed, this, [this] {
         notice_->hide();
@@ -91,7 +95,7 @@ void MainWindow::connectWorkspaces() {
             ? showPage(Plan)
             : notice_->showWarning(tr("The setting is chosen under Plan. Open a shop to use it."));
     });
-    connect(plan_, &PlanWorkspace::goalChanged, exercise_, &ExerciseBar::refresh);
+    connect(&plan_->gantt().commands(), &GanttCommands::chartNeeded, this, [this] { showPage(Plan); });
     connect(exercise_, &ExerciseBar::revealed, this, [this] { showPage(Compare); });
 }
 
@@ -130,9 +134,21 @@ QAction* MainWindow::command(const QString& text, const QString& iconName, const
     });
 }
 
+QAction* MainWindow::planCommand(const QString& text, const QString& iconName, const QKeySequence& shortcut,
+                                 const std::function<void()>& work) {
+    return needPlan_.emplace_back(command(text, iconName, shortcut, [this, work] {
+        if (!isPlannable()) return;
+        if (const Document::ShownPlan current = document_.currentPlan(); !current.plan) {
+            notice_->showRefusal(asSentence(shown(current.obstacle)));
+            return;
+        }
+        work();
+    }));
+}
+
 void MainWindow::makeActions() {
     save_ = command(tr("&Save"), "save", QKeySequence::Save, [this] { files_->save(); });
-    print_ = command(tr("&Print…"), "print", QKeySequence::Print, [this] { exports_->print(); });
+    print_ = planCommand(tr("&Print…"), "print", QKeySequence::Print, [this] { exports_->print(); });
     run_ = command(tr("Plan"), {}, QKeySequence("F5"), [this] { startRun(false); });
     improve_ = command(tr("Improve the rest"), "spark", QKeySequence("Shift+F5"), [this] { startRun(true); });
     improve_->setToolTip(plainTooltip(
@@ -151,7 +167,6 @@ void MainWindow::makeActions() {
     undo_->setToolTip(tr("Undo"));
     redo_->setToolTip(tr("Redo"));
     needProject_ << save_;
-    needPlan_ << print_;
 }
 
 QWidget* MainWindow::makeRail() {
@@ -186,7 +201,7 @@ QWidget* MainWindow::makeHeader() {
         title->setText(document_.title());
         const auto instance = document_.instance();
         kind->setText(instance ? shown(describeShop(*instance)) + "   ·   " +
-                                     shown(threeFieldNotation(*instance, plan_->goal()))
+                                     shown(threeFieldNotation(*instance, document_.goal()))
                                : tr("Not ready to plan yet"));
         kind->setToolTip(plainTooltip(kind->text()));
     };
@@ -207,14 +222,17 @@ QWidget* MainWindow::makeHeader() {
                      "header");
 }
 
+bool MainWindow::isPlannable() {
+    if (document_.faults().empty()) return true;
+    showPage(Data);
+    data_->showFault();
+    notice_->showRefusal(
+        tr("The shop cannot be planned yet: %1.").arg(shown(document_.faults().front().message)));
+    return false;
+}
+
 void MainWindow::startRun(bool fromCurrentPlan) {
-    if (!document_.faults().empty()) {
-        showPage(Data);
-        data_->showFault();
-        notice_->showRefusal(
-            tr("The shop cannot be planned yet: %1.").arg(shown(document_.faults().front().message)));
-        return;
-    }
+    if (!isPlannable()) return;
     notice_->hide();
     showPage(Plan);
     fromCurrentPlan ? plan_->improveRest() : plan_->plan();
@@ -225,8 +243,9 @@ void MainWindow::refresh() {
     const bool running = plan_->run().isRunning();
     setWindowTitle(open ? document_.title().replace("[*]", "[*][*]") + "[*] – Cadência" : "Cadência[*]");
     for (QAction* action : std::as_const(needProject_)) action->setEnabled(open);
-    // Fitting a plan to new data takes time, so only the Plan page asks for it.
-    const bool hasPlan = pages_->currentIndex() == Plan && document_.currentPlan().plan;
+    // Fitting it to new data takes time, so that waits until a command needs it.
+    const bool hasPlan = document_.currentPlanIndex() >= 0;
+    plan_->gantt().commands().refresh();
     for (QAction* action : std::as_const(needPlan_)) action->setEnabled(hasPlan);
     run_->setEnabled(open && !running);
     improve_->setEnabled(hasPlan && !running);

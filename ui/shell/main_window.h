@@ -53,6 +53,11 @@ private:
     void addHelpMenu();
     /// `page` is a path in the project's tree.
     void showManual(const QString& page);
+    /// The same for an action on the current plan, which says why if there is none to act on.
+    QAction* planCommand(const QString& text, const QString& iconName, const QKeySequence& shortcut,
+                         const std::function<void()>& work);
+    /// Shows the first fault, if the shop has one.
+    bool isPlannable();
     void startRun(bool fromCurrentPlan);
     void refresh();
 

@@ -70,8 +70,7 @@ void MainWindow::addFileMenu() {
 
     QMenu* exports = file->addMenu(tr("&Export"));
     const auto addExport = [&](const QString& text, ReportPart part, const QStringList& extensions) {
-        needPlan_ << command(text, {}, {}, [=, this] { exports_->exportPlan(part, extensions); });
-        exports->addAction(needPlan_.back());
+        exports->addAction(planCommand(text, {}, {}, [=, this] { exports_->exportPlan(part, extensions); }));
     };
     addExport(tr("The whole plan (PDF, xlsx)…"), ReportPart::Everything, {"pdf", "xlsx"});
     needPlan_.back()->setShortcut(QKeySequence("Ctrl+Shift+E"));

@@ -59,8 +59,8 @@ DataTable::DataTable(Document& document, ShopModel* source, const QString& name)
             [this] { currentBeforeReset_ = {currentIndex().column(), currentIndex().row()}; });
     connect(source, &QAbstractItemModel::modelReset, this, [this] {
         fitColumns();
-        setCurrentIndex(proxy_.index(std::min(currentBeforeReset_.y(), proxy_.rowCount() - 1),
-                                     std::min(currentBeforeReset_.x(), proxy_.columnCount() - 1)));
+        goTo(proxy_.index(std::min(currentBeforeReset_.y(), proxy_.rowCount() - 1),
+                          std::min(currentBeforeReset_.x(), proxy_.columnCount() - 1)));
     });
     connect(source, &QAbstractItemModel::headerDataChanged, this, [this](Qt::Orientation orientation) {
         if (orientation == Qt::Horizontal) fitColumns();
@@ -107,8 +107,23 @@ int DataTable::currentRow() const {
     return proxy_.mapToSource(currentIndex()).row();
 }
 
+/// Unlike `setCurrentIndex`, this does not extend the selection while a shortcut's Ctrl or Shift is still
+/// down.
+void DataTable::goTo(const QModelIndex& index) {
+    selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
+}
+
+void DataTable::selectAlso(const std::vector<int>& sourceRows) {
+    QItemSelection cells;
+    for (const int row : sourceRows) {
+        const QModelIndex cell = proxy_.mapFromSource(source_->index(row, currentIndex().column()));
+        if (cell.isValid()) cells.select(cell, cell);
+    }
+    selectionModel()->select(cells, QItemSelectionModel::Select);
+}
+
 void DataTable::show(const QModelIndex& sourceIndex) {
-    setCurrentIndex(proxy_.mapFromSource(sourceIndex));
+    goTo(proxy_.mapFromSource(sourceIndex));
     scrollTo(currentIndex());
     setFocus();
 }
@@ -124,7 +139,7 @@ void DataTable::finishEditing() {
 void DataTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     QTableView::closeEditor(editor, hint);
     const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
-    if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid()) setCurrentIndex(below);
+    if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid()) goTo(below);
 }
 
 QRect DataTable::selectedBlock() const {

@@ -18,7 +18,10 @@ public:
     /// Rows of the source, rising.
     std::vector<int> selectedRows() const;
     int currentRow() const;
+    /// Makes it the current cell, and the only one selected.
     void show(const QModelIndex& sourceIndex);
+    /// Adds these rows' cells in the current column to the selection.
+    void selectAlso(const std::vector<int>& sourceRows);
     void setFilter(const QString& text);
     void allowSorting();
     /// Shown while there are no rows.
@@ -38,6 +41,7 @@ protected:
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
+    void goTo(const QModelIndex& index);
     QRect selectedBlock() const;
     ShopModel::Entry entry(int row, int column, const QString& text) const;
     void write(const std::vector<ShopModel::Entry>& entries, const QString& name);

@@ -3,6 +3,7 @@
 #include <QLineEdit>
 #include <QTabBar>
 
+#include "engine/model/edits.h"
 #include "ui/tables/data_page.h"
 #include "ui/tables/data_table.h"
 #include "ui/text/words.h"
@@ -24,9 +25,18 @@ DataWorkspace::DataWorkspace(Document& document) : document_(document) {
     QLabel* problem = makeParagraph({}, "");
     QPushButton* mend =
         makeButton(tr("Open changeovers"), this, [=, this] { pages_->setCurrentIndex(changeovers); });
-    QFrame* banner = makePanel(
-        row({{problem, 1}, mend, makeButton(tr("Show"), this, [this] { showFault(); })}, 8, {16, 6, 16, 6}),
-        "problem");
+    QPushButton* skip = makeButton(tr("It skips that stage"), this, [this] {
+        finishEditing();
+        if (document_.faults().empty() || document_.faults().front().place != Fault::Place::JobStage) return;
+        const Fault fault = document_.faults().front();
+        document_.tryEdit(tr("Skip a stage"), [&](Project& project) {
+            edits::skipStage(project.shop, fault.index, fault.stage);
+        });
+    });
+    QFrame* banner =
+        makePanel(row({{problem, 1}, mend, skip, makeButton(tr("Show"), this, [this] { showFault(); })}, 8,
+                      {16, 6, 16, 6}),
+                  "problem");
     setLayout(column({{pages_, 1}, banner}, 0));
     connect(&document, &Document::opened, this, [this] { pages_->setCurrentIndex(0); });
     connect(&document, &Document::changed, this, [=, this] {
@@ -34,6 +44,7 @@ DataWorkspace::DataWorkspace(Document& document) : document_(document) {
         banner->setVisible(!faults.empty());
         if (faults.empty()) return;
         mend->setVisible(faults.front().place == Fault::Place::JobFamily);
+        skip->setVisible(faults.front().place == Fault::Place::JobStage);
         const QString first = asSentence(shown(faults.front().message));
         problem->setText(
             faults.size() == 1 ? first : tr("%1 Problems in all: %2.").arg(first, shown(sizeOf(faults))));

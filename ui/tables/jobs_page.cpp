@@ -29,6 +29,9 @@ public:
             case Fault::Place::JobName: return index(fault.index, Name);
             case Fault::Place::JobFamily: return index(fault.index, Family);
             case Fault::Place::JobTimes: return index(fault.index, FirstMachine);
+            case Fault::Place::JobStage:
+                return index(fault.index,
+                             FirstMachine + indexOf(machines_, shop().firstMachine(fault.stage)));
             case Fault::Place::JobRoute: return index(fault.index, routeColumn());
             default: return {};
         }
@@ -65,7 +68,9 @@ protected:
             case Release:
                 return job.release > 0 ? instantCell(job.release, {})
                                        : CellView{{}, 0, shop().hasClock() ? tr("at the start") : "0"};
-            case Due: return instantCell(job.due, tr("none"));
+            case Due:
+                return job.due ? CellView{format().deadline(*job.due), toUnits(*job.due)}
+                               : instantCell({}, tr("none"));
             case Weight: return {shown(job.weight), job.weight};
             default: break;
         }
@@ -169,11 +174,8 @@ public:
         QAction* add = makeAction(this, tr("Add job"), "plus", QKeySequence("Ctrl+J"), [this] { addJob(); });
         QAction* copy =
             makeAction(this, tr("Duplicate"), "copy", QKeySequence("Ctrl+Shift+D"), [this] { duplicate(); });
-        QAction* remove = makeAction(this, tr("Remove"), "trash", QKeySequence("Ctrl+Del"), [this] {
-            document_.tryEdit(tr("Remove jobs"), [&](Project& project) {
-                edits::removeJobs(project.shop, table_->selectedRows());
-            });
-        });
+        QAction* remove =
+            makeAction(this, tr("Remove"), "trash", QKeySequence("Ctrl+Del"), [this] { removeJobs(); });
         table_->addActions({add, copy, remove});
         setLayout(column({row({makeToolButton(add), makeToolButton(copy), makeToolButton(remove), nullptr,
                                kind_, filter_}),
@@ -184,15 +186,30 @@ public:
 
 private:
     void addJob() {
+        table_->finishEditing();
         filter_->clear();
         document_.tryEdit(tr("Add job"), [](Project& project) { edits::appendJobs(project.shop, 1); });
         table_->show(model_->index(model_->rowCount() - 1, JobsModel::Name));
     }
 
     void duplicate() {
+        table_->finishEditing();
+        std::vector<int> rows = table_->selectedRows();
+        const int column = std::max(0, table_->currentIndex().column());
+        if (rows.empty() || !document_.tryEdit(tr("Duplicate jobs"), [&](Project& project) {
+                edits::duplicateJobs(project.shop, rows);
+            }))
+            return;
+        for (int copy = 0; copy < sizeOf(rows); ++copy) rows[copy] += copy + 1;
+        table_->show(model_->index(rows.front(), column));
+        table_->selectAlso(rows);
+    }
+
+    void removeJobs() {
+        table_->finishEditing();
         const std::vector<int> rows = table_->selectedRows();
-        document_.tryEdit(tr("Duplicate jobs"),
-                          [&](Project& project) { edits::duplicateJobs(project.shop, rows); });
+        document_.tryEdit(tr("Remove jobs"),
+                          [&](Project& project) { edits::removeJobs(project.shop, rows); });
     }
 
     void explain() {
