@@ -4990,6 +4990,10 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <source>lower bound %1</source>
         <translation>limitante inferior %1</translation>
     </message>
+    <message>
+        <source>These plans are deleted, and no method would make them again: %1.</source>
+        <translation>Estes planos serão apagados, e nenhum método os faria de novo: %1.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>

@@ -154,8 +154,20 @@ private:
 
 }  // namespace
 
-std::vector<Text> lossesBetween(const Shop& before, const Shop& after) {
-    return Losses(before, after).find();
+std::vector<Text> lossesBetween(const Project& before, const Project& after) {
+    std::vector<Text> losses =
+        before.shop == after.shop ? std::vector<Text>() : Losses(before.shop, after.shop).find();
+    std::vector<Text> handmade;
+    for (const SavedPlan& plan : before.plans) {
+        const bool isGone =
+            after.plans.size() < before.plans.size() && indexOf(after.plans, plan.name, &SavedPlan::name) < 0;
+        if (isGone && (plan.changed || plan.algorithm.empty())) handmade.emplace_back(plan.name);
+    }
+    if (!handmade.empty()) {
+        losses.push_back(Text::tr("These plans are deleted, and no method would make them again: %1.")
+                             .with(Text::joined(handmade, ", ")));
+    }
+    return losses;
 }
 
 }  // namespace cadencia

@@ -154,7 +154,7 @@ void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time) {
     std::vector<int> route = shop.routeOf(edited);
     setForMachine(shop, edited.times, machine, time);
     if (shop.hasTimeIn(edited, stage) == hadTime) return;
-    if (hadTime && shop.machinesIn(stage) > 1 && !shop.stages[stage].identical && hasAnyTime(edited)) {
+    if (hadTime && hasAnyTime(edited)) {
         edited.route = std::move(route);
     } else if (hadTime) {
         skipStage(shop, job, stage);

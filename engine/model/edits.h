@@ -18,8 +18,7 @@ void renameJob(Project& project, int job, const std::string& name);
 // A job that loses its last machine in a stage keeps the stage on its route. That is a fault until it gets a
 // time there or `skipStage` is called, so that no stage is skipped in silence.
 
-/// Sets the time or setup on the machine, and on its fellows where the stage is identical. To clear the one
-/// time that a stage has room for is to skip the stage.
+/// Sets the time or setup on the machine, and on its fellows where the stage is identical.
 void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time);
 void setSetup(Shop& shop, int job, int machine, Ticks setup);
 

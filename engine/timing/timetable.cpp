@@ -199,8 +199,11 @@ Text describePinClash(const Instance& instance, int operation, int machine, int 
     const Shop& shop = instance.shop();
     const Text when =
         shop.hasClock() ? Text(isoText(shop.dateTimeOf(pin)).replace(10, 1, " ")) : Text(toUnits(pin));
-    const Text pinned = Text::tr("job “%1” is pinned to start on “%2” at %3")
-                            .with(instance.jobName(job), instance.machineName(machine), when);
+    const bool anyMachine = previous == noJob && instance.eligibleMachines(operation).size() > 1;
+    const std::string& where =
+        anyMachine ? shop.stages[instance.stageOf(machine)].name : instance.machineName(machine);
+    const Text pinned =
+        Text::tr("job “%1” is pinned to start on “%2” at %3").with(instance.jobName(job), where, when);
     if (instance.release(job) > pin) return Text::tr("%1, before its release date").with(pinned);
     if (previous != noJob && (arrival <= pin || shop.noWait)) {
         return Text::tr("%1, but clashes there with job “%2”").with(pinned, instance.jobName(previous));

@@ -19,7 +19,7 @@ class EditsTest : public QObject {
                             const Project& before = loadExample("tiles")) {
         Project after = before;
         edit(after);
-        return Text::joined(lossesBetween(before.shop, after.shop), " ").english().c_str();
+        return Text::joined(lossesBetween(before, after), " ").english().c_str();
     }
 
 private slots:
@@ -56,7 +56,7 @@ private slots:
         }
     }
 
-    void clearingTheLastOfSeveralTimesIsAFaultToo() {
+    void clearingTheLastTimeInAStageIsAFaultToo() {
         Shop shop = loadExample("tiles").shop;
         const int job = shop.findJob("4102");
         edits::setTime(shop, job, 0, std::nullopt);
@@ -66,6 +66,8 @@ private slots:
 
         Shop line = loadExample("classroom").shop;
         edits::setTime(line, 0, 0, std::nullopt);
+        QVERIFY(findFaults(line).at(0).place == Fault::Place::JobStage);
+        edits::skipStage(line, 0, 0);
         QVERIFY(Instance(line).skipsStages());
     }
 
@@ -87,6 +89,10 @@ private slots:
                         }),
                         "lose their release dates");
         Project fine = loadExample("tiles");
+        fine.plans = {{.name = "dragged", .changed = true, .algorithm = "auto"},
+                      {.name = "auto", .algorithm = "auto"}};
+        QCOMPARE(lossesOf([](Project& project) { project.plans.clear(); }, fine),
+                 "These plans are deleted, and no method would make them again: dragged.");
         edits::setTime(fine.shop, 0, 0, ticksPerUnit / 1000);
         VERIFY_CONTAINS(
             lossesOf([](Project& project) { edits::convertUnit(project.shop, TimeUnit::Day); }, fine),

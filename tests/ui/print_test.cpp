@@ -22,12 +22,13 @@ class PrintTest : public QObject {
         return std::make_shared<const Plan>(planOfOrder(instance, indices(instance.jobCount())));
     }
 
-    qsizetype pagesPrinted(const QString& range) {
+    qsizetype pagesPrinted(const QString& range, QPrinter::PageOrder order = QPrinter::FirstPageFirst) {
         const auto instance = std::make_shared<const Instance>(loadExample("tiles").shop);
         {
             QPrinter printer;
             printer.setOutputFileName(folder_.qtPath("print.pdf"));
             printer.setPageRanges(QPageRanges::fromString(range));
+            printer.setPageOrder(order);
             printOn(printer, {instance, listedOrder(*instance), {}});
         }
         return QByteArray::fromStdString(readFile(folder_.path("print.pdf"))).count("/Type /Page\n");
@@ -38,6 +39,7 @@ private slots:
         QVERIFY(pagesPrinted("") > 10);
         QCOMPARE(pagesPrinted("2-3"), 2);
         QCOMPARE(pagesPrinted("1,4-6"), 4);
+        QCOMPARE(pagesPrinted("2-4", QPrinter::LastPageFirst), 3);
     }
 
     void dueAtTheEndOfTheDayPrintsAsThatDay() {

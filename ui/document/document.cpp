@@ -1,5 +1,7 @@
 #include "ui/document/document.h"
 
+#include <ranges>
+
 #include <QFileInfo>
 
 #include "engine/editing/losses.h"
@@ -124,18 +126,20 @@ void Document::noteBaseline(State& next, bool beginsReplanning) const {
 void Document::edit(const QString& name, const Change& change) {
     State next = state_;
     change(next.project);
-    if (next.project.shop != shop()) {
-        requireStorable(next.project.shop);
-        if (const std::vector<Text> losses = lossesBetween(shop(), next.project.shop);
-            confirmation_ && !losses.empty()) {
-            if (!confirmation_(name, losses)) {
-                emit changed();  // so that fields show the old values again
-                return;
-            }
-            // A run may have added its plan meanwhile.
-            next = state_;
-            change(next.project);
+    const bool shopChanges = next.project.shop != shop();
+    if (shopChanges) requireStorable(next.project.shop);
+    if (const std::vector<Text> losses = lossesBetween(project(), next.project);
+        confirmation_ && !losses.empty()) {
+        const std::size_t plansBefore = project().plans.size();
+        if (!confirmation_(name, losses)) {
+            emit changed();  // so that fields show the old values again
+            return;
         }
+        // A run may have ended meanwhile.
+        for (const SavedPlan& added : project().plans | std::views::drop(plansBefore))
+            next.project.plans.push_back(added);
+    }
+    if (shopChanges) {
         for (SavedPlan& plan : next.project.plans) plan.stale = true;
         noteBaseline(next, true);
     }

@@ -27,8 +27,8 @@ QString shown(const SheetCell& cell) {
     return std::holds_alternative<std::string>(cell) ? shown(std::get<std::string>(cell)) : QString();
 }
 
-Pages::Pages(QPagedPaintDevice& device, QString title, QPageRanges wanted)
-    : device_(device), painter_(&device), title_(std::move(title)), wanted_(std::move(wanted)) {
+Pages::Pages(QPagedPaintDevice& device, QString title)
+    : device_(device), painter_(&device), title_(std::move(title)) {
     const double scale = device.logicalDpiX() / 96.0;
     painter_.scale(scale, scale);
     body_ = QRectF(0, headingHeight, device.width() / scale,
@@ -48,6 +48,11 @@ std::string Pages::pdf(const QString& title, const std::function<void(Pages&)>& 
         write(pages);
     }
     return buffer.data().toStdString();
+}
+
+void Pages::restart(std::function<bool(int)> wanted) {
+    wanted_ = std::move(wanted);
+    page_ = 0;
 }
 
 void Pages::setFont(int pixels, bool bold) {

@@ -3,7 +3,6 @@
 #include <functional>
 
 #include <QCoreApplication>
-#include <QPageRanges>
 #include <QPagedPaintDevice>
 #include <QPainter>
 
@@ -16,8 +15,11 @@ class Pages {
     Q_DECLARE_TR_FUNCTIONS(cadencia::Pages)
 
 public:
-    /// Only the `wanted` pages reach the device, under the numbers that they have among all. Empty means all.
-    Pages(QPagedPaintDevice& device, QString title, QPageRanges wanted = {});
+    Pages(QPagedPaintDevice& device, QString title);
+
+    /// Begins again at page 1. Only the pages whose numbers are `wanted` reach the device.
+    void restart(std::function<bool(int)> wanted);
+    int pageCount() const { return page_; }
 
     /// The bytes of a PDF on A4, turned on its side.
     static std::string pdf(const QString& title, const std::function<void(Pages&)>& write);
@@ -34,7 +36,7 @@ public:
 
 private:
     void setFont(int pixels, bool bold = false);
-    bool isWanted() const { return wanted_.isEmpty() || wanted_.contains(page_); }
+    bool isWanted() const { return !wanted_ || wanted_(page_); }
 
     QPagedPaintDevice& device_;
     QPainter painter_;
@@ -43,7 +45,7 @@ private:
     QRectF body_;
     double y_ = 0;
     int page_ = 0;
-    QPageRanges wanted_;
+    std::function<bool(int)> wanted_;
     bool hasPrinted_ = false;
 };
 

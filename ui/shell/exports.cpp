@@ -22,8 +22,21 @@ void printOn(QPrinter& printer, const PlanReport& report) {
     const bool cupsPicks =
         printer.outputFormat() == QPrinter::NativeFormat && printer.outputFileName().isEmpty() &&
         printer.printEngine()->property(cupsOptions).toStringList().contains("page-ranges");
-    Pages pages(printer, report.title(), cupsPicks ? QPageRanges() : printer.pageRanges());
-    report.print(pages, ReportPart::Everything);
+    const QPageRanges ranges = cupsPicks ? QPageRanges() : printer.pageRanges();
+    const auto isAsked = [&](int page) { return ranges.isEmpty() || ranges.contains(page); };
+    Pages pages(printer, report.title());
+    const auto print = [&](const std::function<bool(int)>& wanted) {
+        pages.restart(wanted);
+        report.print(pages, ReportPart::Everything);
+    };
+    if (printer.pageOrder() == QPrinter::FirstPageFirst) {
+        print(isAsked);
+        return;
+    }
+    print([](int /*page*/) { return false; });
+    for (int turn = pages.pageCount(); turn > 0; --turn) {
+        if (isAsked(turn)) print([turn](int page) { return page == turn; });
+    }
 }
 
 Exports::Exports(const Document& document, ProjectFiles& files, QWidget* window)
