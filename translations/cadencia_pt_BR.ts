@@ -407,6 +407,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>The plan on the chart, “%1”, is not your answer.</source>
         <translation>O plano no gráfico, “%1”, não é a sua resposta.</translation>
     </message>
+    <message>
+        <source>The shop has changed since the exercise began. Undo that, or start a new exercise.</source>
+        <translation>A fábrica mudou desde o início do exercício. Desfaça isso, ou comece outro exercício.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::ExperimentForm</name>
@@ -611,6 +615,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Saved %1</source>
         <translation>Salvo em %1</translation>
+    </message>
+    <message>
+        <source>The plan has no pages in that range.</source>
+        <translation>O plano não tem páginas nesse intervalo.</translation>
     </message>
 </context>
 <context>
@@ -2311,10 +2319,6 @@ Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translati
         <translation>%1 terminou em %2 s.</translation>
     </message>
     <message>
-        <source>%1 finished in %2 s, with a proof that no plan is better.</source>
-        <translation>%1 terminou em %2 s, com prova de que nenhum plano é melhor.</translation>
-    </message>
-    <message>
         <source>%1 is planning: %2 of %3 s.</source>
         <translation>%1 está programando: %2 de %3 s.</translation>
     </message>
@@ -2341,16 +2345,32 @@ Corrija isso em Dados.</translation>
         <translation>Ainda não há plano. Tecle F5 para fazer um.</translation>
     </message>
     <message>
-        <source>There are no more steps. F5 starts again.</source>
-        <translation>Não há mais passos. F5 recomeça.</translation>
-    </message>
-    <message>
         <source>%1 was stopped after %2 s, before its last step. The plan is whole, but is not its answer.</source>
         <translation>%1 foi parado após %2 s, antes do último passo. O plano está completo, mas não é a resposta do método.</translation>
     </message>
     <message>
         <source>This is the plan as it last was. %1 Change that under Data, or undo.</source>
         <translation>Este é o plano como estava antes. %1 Mude isso em Dados, ou desfaça.</translation>
+    </message>
+    <message>
+        <source>A run is under way. Stop it first, with Esc.</source>
+        <translation>Há uma execução em andamento. Pare-a antes, com Esc.</translation>
+    </message>
+    <message>
+        <source>This plan of the front is only being looked at. Keep it first.</source>
+        <translation>Este plano da fronteira está só em exibição. Guarde-o antes.</translation>
+    </message>
+    <message>
+        <source>The run has ended. F5 starts it again.</source>
+        <translation>A execução terminou. F5 a recomeça.</translation>
+    </message>
+    <message>
+        <source>It is proved that the front is complete.</source>
+        <translation>Está provado que a fronteira está completa.</translation>
+    </message>
+    <message>
+        <source>%1: it is proved that no plan does better.</source>
+        <translation>%1: está provado que nenhum plano é melhor.</translation>
     </message>
 </context>
 <context>
@@ -4993,6 +5013,14 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>These plans are deleted, and no method would make them again: %1.</source>
         <translation>Estes planos serão apagados, e nenhum método os faria de novo: %1.</translation>
+    </message>
+    <message>
+        <source>Pins that are released, as they lie before the new start: %1.</source>
+        <translation>Fixações que serão soltas, por serem anteriores ao novo início: %1.</translation>
+    </message>
+    <message>
+        <source>job “%1” no longer passes “%2”</source>
+        <translation>a tarefa “%1” deixa de passar por “%2”</translation>
     </message>
 </context>
 <context>

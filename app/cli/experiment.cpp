@@ -8,6 +8,7 @@
 #include "engine/io/results_file.h"
 #include "engine/io/text/files.h"
 #include "engine/io/text/lines.h"
+#include "engine/methods/registry.h"
 #include "engine/study/calibration.h"
 #include "engine/study/studies.h"
 #include "ui/text/words.h"
@@ -55,8 +56,11 @@ Experiment experimentOf(const Arguments& arguments) {
     }
     if (experiment.shops.empty() || experiment.variants.empty())
         throw UsageError(Text::tr("give INPUT and --algorithms, or --study"));
-    if (arguments.study.empty() && arguments.objective.empty())
+    if (arguments.study.empty() && arguments.objective.empty()) {
         experiment.goal = goalSharedBy(experiment.shops);
+        for (const Variant& variant : experiment.variants)
+            experiment.goal = findMethod(variant.algorithm)->partOf(experiment.goal);
+    }
     if (arguments.budget.isSet()) experiment.budget = arguments.budget;
     experiment.runs = arguments.runs;
     experiment.seed = arguments.seed;

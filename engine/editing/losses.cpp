@@ -133,7 +133,10 @@ private:
                                   after_.jobs.size() < before_.jobs.size();
         const int spared = isSideEffect ? 0 : 1;
         if (const int pins = sizeOf(*before_.pins) - sizeOf(*after_.pins); pins > spared)
-            losses_.push_back(Text::tr("Pins that are released: %1.").with(pins));
+            losses_.push_back((startMoved
+                                   ? Text::tr("Pins that are released, as they lie before the new start: %1.")
+                                   : Text::tr("Pins that are released: %1."))
+                                  .with(pins));
         int stoppages = 0;
         for (const Machine& machine : before_.machines) stoppages += sizeOf(machine.down);
         for (const Machine& machine : after_.machines) stoppages -= sizeOf(machine.down);

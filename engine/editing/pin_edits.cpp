@@ -1,11 +1,11 @@
 #include "engine/editing/pin_edits.h"
 
-#include <functional>
 #include <map>
 #include <set>
 #include <unordered_map>
 
 #include "engine/editing/plan_index.h"
+#include "engine/model/edits.h"
 #include "engine/timing/refit.h"
 #include "engine/timing/timetable.h"
 
@@ -36,24 +36,14 @@ void addPins(Shop& shop, const Instance& instance, const Plan& plan, const std::
         const std::pair names(instance.jobName(instance.jobOf(operation)), stageNameOf(instance, operation));
         const auto [entry, isNew] = known.try_emplace(names, sizeOf(pins));
         Pin& pin = isNew ? pins.emplace_back(Pin{names.first, names.second}) : pins[entry->second];
-        const bool keepsFrozenStart = kind == PinKind::Machine && pin.setByNow.start;
+        const bool keepsFrozenStart =
+            kind == PinKind::Machine && (pin.setByNow.start || pin.start.value_or(never) < shop.now);
         pin.setByNow = owner == PinOwner::Now ? Pin::Parts{pin.machine.empty(), !pin.start}
-                                              : Pin::Parts{false, keepsFrozenStart};
+                                              : Pin::Parts{false, keepsFrozenStart && pin.setByNow.start};
         pin.machine = instance.machineName(index.machineOf(operation));
         pin.start = index.at(operation).start;
         if (kind == PinKind::Machine && !keepsFrozenStart) pin.start.reset();
     }
-}
-
-/// Takes back what `now` has pinned, where `thaws` says so.
-void thaw(Shop& shop, const std::function<bool(const Pin&)>& thaws) {
-    for (Pin& pin : shop.pins.edit()) {
-        if (!thaws(pin)) continue;
-        if (pin.setByNow.machine) pin.machine.clear();
-        if (pin.setByNow.start) pin.start.reset();
-        pin.setByNow = {};
-    }
-    std::erase_if(shop.pins.edit(), [](const Pin& pin) { return pin.machine.empty() && !pin.start; });
 }
 
 /// The plan, which belongs to `instance`, on a shop with the same jobs and machines.
@@ -112,7 +102,7 @@ std::vector<int> begunBefore(const Instance& instance, const Plan& plan, Ticks i
 
 EditedPlan setNow(const Instance& instance, const Plan& plan, Ticks now) {
     Shop shop = instance.shop();
-    thaw(shop, [](const Pin& /*pin*/) { return true; });
+    edits::thaw(shop, [](const Pin& /*pin*/) { return true; });
     addPins(shop, instance, plan, begunBefore(instance, plan, now), PinKind::MachineAndStart, PinOwner::Now);
     shop.now = now;
     return carriedOver(instance, plan, std::move(shop));
@@ -131,7 +121,7 @@ EditedPlan addDowntime(const Instance& instance, const Plan& plan, int machine, 
         // Not even where the user had pinned that start.
         if (isDoubtful(pin) && pin.start < shop.now) pin.setByNow.start = true;
     }
-    thaw(shop, isDoubtful);
+    edits::thaw(shop, isDoubtful);
     return carriedOver(instance, plan, std::move(shop));
 }
 

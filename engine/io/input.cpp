@@ -87,7 +87,9 @@ Input readInput(const std::vector<std::string>& paths, const ImportOptions& opti
     Input input = std::move(sources.shop).value_or(Input{});
     if (sources.tables.empty()) return input;
     Project& project = input.project;
-    project.shop = importTables(layOutAll(std::move(sources.tables), options), options,
+    ImportOptions fitting = options;
+    fitting.dueAtEndOfDay = options.dueAtEndOfDay || project.shop.dueAtEndOfDay;
+    project.shop = importTables(layOutAll(std::move(sources.tables), fitting), fitting,
                                 std::move(project.shop), sources.assumptions);
     inFile(paths.front(), [&] { requireStorable(project.shop); });
     for (SavedPlan& plan : project.plans) plan.stale = true;

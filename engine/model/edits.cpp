@@ -42,9 +42,9 @@ void setStageName(Shop& shop, int stage, const std::string& name) {
     renameInPins(shop, &Pin::stage, std::exchange(shop.stages[stage].name, name), name);
 }
 
-void changeRoutes(Shop& shop, const std::function<void(std::vector<int>&)>& change) {
+void changeRoutes(Shop& shop, const std::function<void(Job&)>& change) {
     for (auto& job : shop.jobs) {
-        if (!job->route.empty()) change(job.edit().route);
+        if (!job->route.empty()) change(job.edit());
     }
 }
 
@@ -55,6 +55,12 @@ bool hasAnyTime(const Job& job) {
 /// A route that only repeats the stages in which the job has times says nothing.
 void dropPlainRoute(const Shop& shop, Job& job) {
     if (job.route == shop.routeOf(Job{.times = job.times})) job.route.clear();
+}
+
+/// An empty route would mean every stage with a time, so times that the route left out go with its last
+/// stage.
+void takeOffRoute(Job& job, int stage) {
+    if (std::erase(job.route, stage) > 0 && job.route.empty()) std::ranges::fill(job.times, std::nullopt);
 }
 
 /// Applies one change to every list that is indexed by machine.
@@ -168,7 +174,7 @@ void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time) {
 
 void skipStage(Shop& shop, int job, int stage) {
     Job& edited = shop.jobs[job].edit();
-    std::erase(edited.route, stage);
+    takeOffRoute(edited, stage);
     // A job that is emptied is about to be typed anew.
     if (!hasAnyTime(edited) && std::ranges::is_sorted(edited.route)) edited.route.clear();
     dropPlainRoute(shop, edited);
@@ -191,16 +197,14 @@ void removeStage(Shop& shop, int stage) {
     changeMachineLists(shop, [&](auto& list) { list.erase(list.begin() + first, list.begin() + end); });
     const std::string name = takeAt(shop.stages, stage).name;
     std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.stage == name; });
-    changeRoutes(shop, [&](std::vector<int>& route) {
-        std::erase(route, stage);
-        for (int& visited : route) visited -= visited > stage ? 1 : 0;
-    });
     for (Machine& machine : shop.machines) {
         if (machine.stage > stage) --machine.stage;
     }
-    for (auto& job : shop.jobs) {
-        if (!job->route.empty()) dropPlainRoute(shop, job.edit());
-    }
+    changeRoutes(shop, [&](Job& job) {
+        takeOffRoute(job, stage);
+        for (int& visited : job.route) visited -= visited > stage ? 1 : 0;
+        dropPlainRoute(shop, job);
+    });
 }
 
 void swapWithNextStage(Shop& shop, int stage) {
@@ -211,10 +215,14 @@ void swapWithNextStage(Shop& shop, int stage) {
     for (int i = 0; i < count + nextCount; ++i)
         shop.machines[first + i].stage = i < nextCount ? stage : stage + 1;
     std::swap(shop.stages[stage], shop.stages[stage + 1]);
-    changeRoutes(shop, [&](std::vector<int>& route) {
-        for (int& visited : route) {
+    changeRoutes(shop, [&](Job& job) {
+        const bool wasInStageOrder = std::ranges::is_sorted(job.route);
+        for (int& visited : job.route) {
             if (visited == stage || visited == stage + 1) visited = 2 * stage + 1 - visited;
         }
+        // A route that only keeps a stage until it has a time again follows the stages.
+        const auto lacksTime = [&](int visited) { return !shop.hasTimeIn(job, visited); };
+        if (wasInStageOrder && std::ranges::any_of(job.route, lacksTime)) std::ranges::sort(job.route);
     });
 }
 

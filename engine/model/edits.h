@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "engine/model/project.h"
 
 /// Changes that touch several parts of a project at once, and keep them in step.
@@ -51,11 +53,16 @@ void addCalendar(Shop& shop, const std::string& nameStem);
 void removeCalendar(Shop& shop, int calendar);
 void renameCalendar(Shop& shop, int calendar, const std::string& name);
 
-/// Moves instant 0. Dates, downtime, pins and `now` stay on their clock times.
-void moveStart(Shop& shop, DateTime start);
+/// Takes back what setting `now` added to the pins for which `thaws` holds.
+void thaw(Shop& shop, const std::function<bool(const Pin&)>& thaws);
+/// Freezes nothing; going back thaws what starts from then on.
+void moveNow(Shop& shop, Ticks now);
+
+/// Moves instant 0. Dates, downtime, pins, `now` and the plans stay on their clock times.
+void moveStart(Project& project, DateTime start);
 /// Changes the unit and converts every time, so that the shop stays the same.
-void convertUnit(Shop& shop, TimeUnit unit);
+void convertUnit(Project& project, TimeUnit unit);
 /// Changes the unit and keeps the numbers.
-void relabelUnit(Shop& shop, TimeUnit unit);
+void relabelUnit(Project& project, TimeUnit unit);
 
 }  // namespace cadencia::edits

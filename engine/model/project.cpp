@@ -21,8 +21,8 @@ void SavedPlan::retime(const Instance& instance, const Plan& plan) {
 
 Instance instanceOf(const Project& project) {
     std::vector<SavedOperations> newestFirst;
-    for (auto plan = project.plans.rbegin(); plan != project.plans.rend(); ++plan)
-        newestFirst.push_back(plan->operations);
+    std::ranges::transform(project.plans.rbegin(), project.plans.rend(), std::back_inserter(newestFirst),
+                           &SavedPlan::operations);
     return Instance(project.shop, std::move(newestFirst));
 }
 

@@ -1,3 +1,4 @@
+#include <cmath>
 #include <utility>
 
 #include "engine/model/edits.h"
@@ -25,8 +26,21 @@ void changeInstants(Shop& shop, const std::function<Ticks(Ticks)>& change) {
     if (shop.now > 0) shop.now = sinceStart(shop.now);
 }
 
+void changePlans(Project& project, const std::function<Ticks(Ticks)>& change) {
+    for (SavedPlan& plan : project.plans) {
+        for (SavedOperation& operation : plan.operations.edit()) {
+            for (Ticks* instant : {&operation.setupStart, &operation.start, &operation.end})
+                *instant = std::max<Ticks>(0, change(*instant));
+        }
+        plan.objectives.clear();
+    }
+}
+
 /// Multiplies every time, and rounds it to what a file can hold in that unit.
-void rescale(Shop& shop, TimeUnit unit, double factor) {
+void rescale(Project& project, TimeUnit unit, double factor) {
+    Shop& shop = project.shop;
+    if (shop.timeUnit == unit) return;
+    changePlans(project, [&](Ticks instant) { return std::llround(static_cast<double>(instant) * factor); });
     shop.timeUnit = unit;
     const auto convert = [&](Ticks time) { return storableTicks(toUnits(time) * factor, unit); };
     changeInstants(shop, convert);
@@ -72,21 +86,40 @@ void renameCalendar(Shop& shop, int calendar, const std::string& name) {
     }
 }
 
-void moveStart(Shop& shop, DateTime start) {
-    if (shop.hasClock()) {
+void thaw(Shop& shop, const std::function<bool(const Pin&)>& thaws) {
+    for (Pin& pin : shop.pins.edit()) {
+        if (!thaws(pin)) continue;
+        if (pin.setByNow.machine) pin.machine.clear();
+        if (pin.setByNow.start) pin.start.reset();
+        pin.setByNow = {};
+    }
+    std::erase_if(shop.pins.edit(), [](const Pin& pin) { return pin.machine.empty() && !pin.start; });
+}
+
+void moveNow(Shop& shop, Ticks now) {
+    if (now < shop.now) thaw(shop, [&](const Pin& pin) { return pin.start >= now; });
+    shop.now = now;
+}
+
+void moveStart(Project& project, DateTime start) {
+    Shop& shop = project.shop;
+    if (shop.hasClock() && shop.start != start) {
         const Ticks shift = shop.instantOf(start);
-        changeInstants(shop, [&](Ticks instant) { return instant - shift; });
+        const auto shifted = [&](Ticks instant) { return instant - shift; };
+        changeInstants(shop, shifted);
+        changePlans(project, shifted);
     }
     shop.start = start;
 }
 
-void convertUnit(Shop& shop, TimeUnit unit) {
+void convertUnit(Project& project, TimeUnit unit) {
+    const Shop& shop = project.shop;
     const bool comparable = shop.timeUnit != TimeUnit::None && unit != TimeUnit::None;
-    rescale(shop, unit, comparable ? 1.0 * secondsIn(shop.timeUnit) / secondsIn(unit) : 1);
+    rescale(project, unit, comparable ? 1.0 * secondsIn(shop.timeUnit) / secondsIn(unit) : 1);
 }
 
-void relabelUnit(Shop& shop, TimeUnit unit) {
-    rescale(shop, unit, 1);
+void relabelUnit(Project& project, TimeUnit unit) {
+    rescale(project, unit, 1);
 }
 
 }  // namespace cadencia::edits

@@ -11,7 +11,7 @@ double mean(const Sample& sample) {
 }
 
 double roundingNoise(const Sample& sample) {
-    double largest = 0;
+    double largest = 100;
     for (const double value : sample) largest = std::max(largest, std::abs(value));
     return 1e-12 * largest;
 }

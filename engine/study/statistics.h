@@ -6,7 +6,8 @@ namespace cadencia {
 
 using Sample = std::vector<double>;
 
-/// Sums of the same values in another order differ by less than this, so such a difference is a tie.
+/// A smaller difference between such values is a tie. Sums of the same values in another order differ so, and
+/// a deviation in percent carries the rounding of the 100% that it was taken from.
 double roundingNoise(const Sample& sample);
 
 /// 0 for an empty sample.

@@ -47,10 +47,16 @@ std::vector<int> inTurn(const Instance& instance, const Plan& old, const std::ve
                      [&](int operation) { return std::pair(turns[operation], ranks[operation]); });
 }
 
-Sequences redispatch(const Instance& instance, const Remains& remains) {
+/// Each new operation is tried against all that is kept, which a large plan with many new ones cannot afford.
+SpareWork affordableSpareWork(const Instance& instance, const Remains& remains) {
+    constexpr double mostTrials = 1e7;
+    return 1.0 * remains.kept * (instance.operationCount() - remains.kept) <= mostTrials ? SpareWork::Kept
+                                                                                         : SpareWork::Freed;
+}
+
+Sequences redispatch(const Instance& instance, const Remains& remains, const Plan& old, Skeleton skeleton) {
     const std::vector<Ticks> turns = turnsOf(instance, remains);
-    const Plan old = remains.asSaved(instance);
-    Dispatcher dispatcher(instance, findSkeleton(instance, &old, SpareWork::Kept));
+    Dispatcher dispatcher(instance, std::move(skeleton));
     if (instance.keepsJobsWhole()) {
         std::vector<Ticks> priority;
         priority.reserve(instance.jobCount());
@@ -105,7 +111,15 @@ FittedPlan refit(const Instance& instance, const SavedPlan& saved) {
     std::optional<Plan> plan;
     if (remains.kept == instance.operationCount()) plan = timetable(instance, remains.sequences);
     Text reason;
-    if (!plan) plan = timetable(instance, redispatch(instance, remains), &reason);
+    if (!plan) {
+        const Plan old = remains.asSaved(instance);
+        // Most edits leave the pins room enough, and then need no care for them.
+        plan = timetable(instance, redispatch(instance, remains, old, {}), &reason);
+        if (!plan && instance.hasPinnedStarts()) {
+            Skeleton skeleton = findSkeleton(instance, &old, affordableSpareWork(instance, remains));
+            plan = timetable(instance, redispatch(instance, remains, old, std::move(skeleton)), &reason);
+        }
+    }
     if (!plan) throw InputError(reason);
     const bool changed =
         saved.changed || remains.kept != sizeOf(*saved.operations) || !isAsSaved(instance, *plan, remains);

@@ -90,7 +90,7 @@ private slots:
     }
 
     void ubmIsGivenOnlyWhereItIsABound() {
-        QCOMPARE(run({"bounds", FIXTURES "faults/engine/false-proof.cadencia", "--order",
+        QCOMPARE(run({"bounds", QString(FIXTURES "faults/engine/false-proof.cadencia"), "--order",
                       "J0,J1,J2,J3,J4,J5,J6,J7,J8,J9,J10", "--json"}),
                  0);
         QVERIFY(json()["bounds"]["ubm"].isUndefined());

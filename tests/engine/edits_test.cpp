@@ -85,7 +85,7 @@ private slots:
         VERIFY_CONTAINS(lossesOf([](Project& project) { edits::removeCalendar(project.shop, 0); }),
                         "holidays of “Two shifts”");
         VERIFY_CONTAINS(lossesOf([](Project& project) {
-                            edits::moveStart(project.shop, *project.shop.start + std::chrono::days(7));
+                            edits::moveStart(project, *project.shop.start + std::chrono::days(7));
                         }),
                         "lose their release dates");
         Project fine = loadExample("tiles");
@@ -94,9 +94,8 @@ private slots:
         QCOMPARE(lossesOf([](Project& project) { project.plans.clear(); }, fine),
                  "These plans are deleted, and no method would make them again: dragged.");
         edits::setTime(fine.shop, 0, 0, ticksPerUnit / 1000);
-        VERIFY_CONTAINS(
-            lossesOf([](Project& project) { edits::convertUnit(project.shop, TimeUnit::Day); }, fine),
-            "are rounded: 4101.");
+        VERIFY_CONTAINS(lossesOf([](Project& project) { edits::convertUnit(project, TimeUnit::Day); }, fine),
+                        "are rounded: 4101.");
     }
 
     void harmlessEditsAskNothing() {
@@ -109,7 +108,7 @@ private slots:
             [](Project& project) { edits::addMachine(project.shop, 0); },
             [](Project& project) { edits::swapWithNextStage(project.shop, 1); },
             [](Project& project) { edits::setTime(project.shop, 0, 0, 0); },
-            [](Project& project) { edits::convertUnit(project.shop, TimeUnit::Hour); }};
+            [](Project& project) { edits::convertUnit(project, TimeUnit::Hour); }};
         for (const auto& edit : harmless) QCOMPARE(lossesOf(edit), "");
     }
 };

@@ -1,6 +1,7 @@
 #include <QStringEncoder>
 
 #include "engine/io/input.h"
+#include "engine/io/project_file.h"
 #include "tests/support/folder.h"
 #include "tests/support/shops.h"
 #include "tests/support/suite.h"
@@ -175,6 +176,28 @@ private slots:
         QCOMPARE(shop.stages[0].name, "Press");
     }
 
+    void anUpdateLeavesAloneWhatItHasNoColumnFor() {
+        const Folder folder;
+        ImportOptions options;
+        options.dueAtEndOfDay = true;
+        const Input base = readInput({folder.write("base.csv",
+                                                   "Job,Due,Cut (min),Weld (min),Paint (min),Setup "
+                                                   "Weld\nA,2026-04-14,1,2,3,4\nB,2026-04-14,5,6,7,8\n")},
+                                     options);
+        const Input updated = readInput(
+            {folder.write("base.cadencia", projectText(base.project)),
+             folder.write(
+                 "update.csv",
+                 "Job,Due,Cut (min),Paint (min),Setup Cut\nA,2026-04-14,10,30,9\nB,2026-04-14,50,,\n")});
+        const Job& job = *updated.project.shop.jobs[0];
+        QVERIFY((job.times ==
+                 std::vector<std::optional<Ticks>>{10 * ticksPerUnit, 2 * ticksPerUnit, 30 * ticksPerUnit}));
+        QVERIFY((job.setups == std::vector<Ticks>{9 * ticksPerUnit, 4 * ticksPerUnit, 0}));
+        QCOMPARE(job.due, base.project.shop.jobs[0]->due);
+        VERIFY_CONTAINS(Text::joined(updated.notes, "; ").english().c_str(),
+                        "job “B” no longer passes “Paint”");
+    }
+
     void nextWeeksOrdersKeepTheShop() {
         const Shop before = readInput({FIXTURES "version1.cadencia"}).project.shop;
         const Shop after =
@@ -184,9 +207,10 @@ private slots:
                 .project.shop;
         QVERIFY(after.machines == before.machines && after.calendars == before.calendars &&
                 after.pins == before.pins);
-        QCOMPARE(summary(after),
-                 "007(pine)[2,120,2.5] Saw=9 Laser=9; =SUM(A1) <b>(oak)[0,,1] Saw=6 Sand=0; 008(oak)[0,,1] "
-                 "Saw=4 Laser=4");
+        QCOMPARE(
+            summary(after),
+            "007(pine)[2,120,2.5] Saw=9 Laser=9 Sand=5; =SUM(A1) <b>(oak)[0,,1] Saw=6 Sand=0; 008(oak)[0,,1] "
+            "Saw=4 Laser=4");
     }
 };
 

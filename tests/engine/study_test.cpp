@@ -64,6 +64,22 @@ private slots:
         VERIFY_NEAR(result.p, 0.0602, 0.0001);
     }
 
+    void equalMeansOfDecimalValuesTie() {
+        std::vector<RunRecord> records;
+        for (int shop = 0; shop < 8; ++shop) {
+            const std::string name = std::to_string(shop);
+            const double least = 12345.6 + 1000 * shop;
+            records.insert(records.end(), {{name, "a", 1, 1, "", least},
+                                           {name, "a", 2, 1, "", least + 0.2},
+                                           {name, "b", 1, 1, "", least + 0.1},
+                                           {name, "b", 2, 1, "", least + 0.1}});
+        }
+        const Results results(records);
+        const std::vector<Sample> means = results.pairedMeans(results.criterion());
+        QCOMPARE(friedman(means).p, 1);
+        QCOMPARE(wilcoxon(means[0], means[1]).p, 1);
+    }
+
     void aQuadraticIsRecoveredFromEachDesign() {
         const std::array sizes{15, 27, 46, 54, 62};
         for (int factors = 3; factors <= 7; ++factors) {

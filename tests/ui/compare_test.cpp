@@ -66,6 +66,8 @@ private slots:
         VERIFY_CONTAINS(verdict.text(), "above the optimum");
         ui.document.apply("drag", {optimum});
         VERIFY_CONTAINS(verdict.text(), "is optimal");
+        ui.document.edit("now", [](Project& project) { project.shop.now = ticksPerUnit; });
+        VERIFY_CONTAINS(verdict.text(), "The shop has changed");
     }
 
     void theLabResumesAfterAStop() {

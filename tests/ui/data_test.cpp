@@ -1,5 +1,7 @@
 #include <QInputDialog>
 
+#include "engine/editing/explanation.h"
+#include "engine/editing/pin_edits.h"
 #include "engine/model/edits.h"
 #include "engine/timing/dispatcher.h"
 #include "tests/support/checker.h"
@@ -115,6 +117,49 @@ private slots:
         QVERIFY(ui.gantt().scene()->plan()->sequences() == before);
         ui.document.undoStack().undo();
         QVERIFY(ui.gantt().isEditable() && !ui.part<QLabel>("plan problem").isVisible());
+    }
+
+    void thatPlanIsTheOneLastSeen() {
+        Window ui(plannedTiles());
+        ui.document.edit("longer",
+                         [](Project& project) { edits::setTime(project.shop, 0, 0, 900 * ticksPerUnit); });
+        const Plan seen = ui.plan();
+        ui.document.edit(
+            "pin", [](Project& project) { project.shop.pins.edit().push_back({"4101", "Firing", "", 0}); });
+        QVERIFY(ui.gantt().scene()->plan()->byMachine == seen.byMachine);
+    }
+
+    void anotherStartOrUnitMovesNothing() {
+        Window ui(plannedTiles());
+        ui.document.apply("now", setNow(*ui.document.instance(), ui.plan(), 600 * ticksPerUnit));
+        ui.document.edit("start", [](Project& project) {
+            edits::moveStart(project, *project.shop.start - std::chrono::days(7));
+        });
+        ui.document.edit("unit", [](Project& project) { edits::convertUnit(project, TimeUnit::Hour); });
+        QVERIFY(changesFrom(*ui.document.baseline(), *ui.document.instance(), ui.plan()).moved.empty());
+        QVERIFY(!ui.document.currentPlan().changed);
+        ui.neverAsk();
+        ui.document.edit("back", [](Project& project) { edits::moveNow(project.shop, 0); });
+        QVERIFY(ui.document.shop().pins->empty());
+    }
+
+    void aWrongEntryStopsTheCommandThatEndsIt() {
+        Window ui(loadExample("tiles"));
+        ui.jobsAt(0, 5);
+        Window::press("F2");
+        QTest::keyClicks(QApplication::focusWidget(), "2h30x");
+        Window::press("F5");
+        VERIFY_CONTAINS(ui.notice(), "is not a number");
+        QVERIFY(!ui.part<PlanWorkspace>().run().isRunning());
+    }
+
+    void aCopiedTimeIsNotRounded() {
+        Project project = loadExample("tiles");
+        edits::convertUnit(project, TimeUnit::Day);
+        Window ui(project);
+        ui.jobsAt(0, 5).copy();
+        ui.jobsAt(2, 5).paste();
+        QCOMPARE(ui.document.shop().jobs[2]->times[0], project.shop.jobs[0]->times[0]);
     }
 
     void dueAtTheEndOfTheDayIsTypedAndShownAsThatDay() {

@@ -105,7 +105,7 @@ private slots:
         Window::press("F8");
         QTRY_VERIFY(!runOf(ui).isRunning());
         Window::press("F8");
-        VERIFY_CONTAINS(ui.notice(), "no more steps");
+        VERIFY_CONTAINS(ui.notice(), "The run has ended");
         QCOMPARE(runOf(ui).state().steps, jobs);
         QCOMPARE(ui.document.project().plans.at(0).name, "neh");
     }
@@ -118,6 +118,14 @@ private slots:
         QVERIFY(stepsTo(ui, 1));
         QCOMPARE(runOf(ui).request().algorithm, "johnson");
         QVERIFY(ui.document.project().plans.empty());
+    }
+
+    void nothingIsPrintedInPlaceOfARunningPlan() {
+        Window ui(readInput({FIXTURES "release-0.1.0/flow.cadencia"}).project);
+        ui.choose("neh");
+        QVERIFY(stepsTo(ui, 1));
+        Window::press("Ctrl+P");
+        VERIFY_CONTAINS(ui.notice(), "A run is under way");
     }
 
     void theDistanceToTheBoundIsGivenOnlyWhereItTells() {

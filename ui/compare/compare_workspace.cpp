@@ -79,6 +79,11 @@ void CompareWorkspace::startRace() {
     emit runningChanged();
 }
 
+void CompareWorkspace::adoptChosenPlan() {
+    if (const std::vector<int> chosen = table_->chosen(); chosen.size() == 1)
+        document_.setCurrentPlan(chosen.front());
+}
+
 void CompareWorkspace::keep(const Shop& shop, const std::vector<SavedPlan>& plans) {
     document_.tryEdit(tr("Race"), [&](Project& project) {
         for (SavedPlan plan : plans) {

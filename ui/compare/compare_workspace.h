@@ -19,6 +19,8 @@ public:
 
     Race& race() const { return *race_; }
     void startRace();
+    /// If one plan alone is selected, it becomes the project's current one.
+    void adoptChosenPlan();
 
 signals:
     void runningChanged();

@@ -18,6 +18,7 @@ ExerciseBar::ExerciseBar(Document& document)
     const auto end = [this] {
         hide();
         abandon();
+        emit toggled(false);
     };
     setLayout(row({makeLabel(tr("Exercise"), "caption"),
                    {verdict_, 1},
@@ -37,6 +38,7 @@ void ExerciseBar::begin() {
         emit document_.refused(tr("An exercise needs a complete shop of at most %1 jobs.").arg(mostJobs));
         return;
     }
+    set_ = document_.shop();
     given_.clear();
     for (const SavedPlan& plan : document_.project().plans) given_.insert(plan.name);
     try {
@@ -48,6 +50,7 @@ void ExerciseBar::begin() {
         return;
     }
     show();
+    emit toggled(true);
     refresh();
 }
 
@@ -77,6 +80,7 @@ void ExerciseBar::findAnswers() {
                 emit document_.refused(asSentence(describeFailure(failure)));
                 hide();
                 abandon();
+                emit toggled(false);
                 return;
             }
             answers_ = *found;
@@ -112,6 +116,8 @@ QString ExerciseBar::verdict() const {
     QString task = tr("Drag the jobs into the order that gives the least %1.")
                        .arg(shown(titleOf(document_.goal().first)).toLower());
     const PlanPtr plan = document_.currentPlan().plan;
+    if (document_.shop() != set_)
+        return tr("The shop has changed since the exercise began. Undo that, or start a new exercise.");
     if (!plan) return task;
     if (const SavedPlan& current = document_.project().plans[document_.currentPlanIndex()];
         !isStudents(current))

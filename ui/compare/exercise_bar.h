@@ -24,6 +24,8 @@ public:
     void begin();
 
 signals:
+    /// An exercise began or ended.
+    void toggled(bool on);
     /// The methods' answers have joined the project's plans.
     void revealed();
 
@@ -42,7 +44,8 @@ private:
     QLabel* verdict_;
     QPushButton* back_;
     QPushButton* reveal_;
-    /// The plans that were there before the exercise.
+    /// The shop and the plans that were there before the exercise.
+    Shop set_;
     std::set<std::string> given_;
     /// What the answers are for.
     std::shared_ptr<const Instance> instance_;

@@ -123,9 +123,24 @@ void Document::noteBaseline(State& next, bool beginsReplanning) const {
     next.replanning = state_.replanning || beginsReplanning;
 }
 
+/// So that the next edit starts from the plan that was on the chart, and not from an older one.
+Document::State Document::asLastSeen() const {
+    State state = state_;
+    if (state.currentPlan < 0) return state;
+    SavedPlan& saved = state.project.plans[state.currentPlan];
+    const auto seen = std::ranges::find_if(fitted_, [&](const Fitted& known) { return known.isOf(saved); });
+    if (saved.stale && seen != fitted_.end() && seen->shown.plan) {
+        saved.retime(*instance(), *seen->shown.plan);
+        saved.changed = seen->shown.changed;
+    }
+    return state;
+}
+
 void Document::edit(const QString& name, const Change& change) {
-    State next = state_;
+    State next = asLastSeen();
+    const Project unchanged = next.project;
     change(next.project);
+    if (next.project == unchanged) return;
     const bool shopChanges = next.project.shop != shop();
     if (shopChanges) requireStorable(next.project.shop);
     if (const std::vector<Text> losses = lossesBetween(project(), next.project);
@@ -142,6 +157,10 @@ void Document::edit(const QString& name, const Change& change) {
     if (shopChanges) {
         for (SavedPlan& plan : next.project.plans) plan.stale = true;
         noteBaseline(next, true);
+        // On another clock the old baseline's times would mean nothing.
+        const Shop& edited = next.project.shop;
+        if (next.currentPlan >= 0 && (edited.start != shop().start || edited.timeUnit != shop().timeUnit))
+            next.baseline = next.project.plans.at(next.currentPlan);
     }
     push(name, std::move(next));
 }

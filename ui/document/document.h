@@ -98,6 +98,7 @@ private:
         bool replanning = false;
     };
 
+    State asLastSeen() const;
     void push(const QString& name, State next);
     void restore(const State& state);
     void noteBaseline(State& next, bool beginsReplanning) const;

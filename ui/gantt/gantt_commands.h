@@ -20,6 +20,8 @@ public:
     void addTo(QMenu& menu) const;
     /// Enables what the selection allows.
     void refresh();
+    /// In an exercise, finding a job's place is the student's work.
+    void withholdBestPlace(bool withheld) { onSelection_.front()->setVisible(!withheld); }
 
     QAction* setNowAction() const { return setNow_; }
 

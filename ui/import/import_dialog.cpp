@@ -45,6 +45,7 @@ ImportDialog::ImportDialog(Sources sources, const Shop* open, QWidget* parent)
     mappingKey_ = mappingKey(tables_);
     recalled_ = recallMapping(mappingKey_, tables_, options_);
     unit_ = nameOf(options_.unit);
+    options_.dueAtEndOfDay = options_.dueAtEndOfDay || (open != nullptr && open->dueAtEndOfDay);
 
     tabs_->setAccessibleName(tr("Tables"));
     tabs_->setDrawBase(false);

@@ -73,6 +73,11 @@ PlanWorkspace::PlanWorkspace(Document& document)
     });
 }
 
+QString PlanWorkspace::otherPlanInView() const {
+    if (run_.isRunning()) return tr("A run is under way. Stop it first, with Esc.");
+    return preview_ ? tr("This plan of the front is only being looked at. Keep it first.") : QString();
+}
+
 void PlanWorkspace::plan() {
     Request request = methods_->request();
     // The current plan shows a way to keep the pins.
@@ -110,7 +115,7 @@ void PlanWorkspace::step(bool wasHeld) {
         return;
     }
     if (isAsChosen && run_.state().steps > 0 && run_.instance()->shop() == document_.shop()) {
-        emit document_.refused(tr("There are no more steps. F5 starts again."));
+        emit document_.refused(tr("The run has ended. F5 starts it again."));
         return;
     }
     // A search keeps its best plan; half a construction is worth nothing.
@@ -130,7 +135,7 @@ void PlanWorkspace::keep(const PlanPtr& plan, const Result& result) {
 
 void PlanWorkspace::finish(const Result& result) {
     const bool replanned = document_.shop().now > 0 && document_.currentPlanIndex() >= 0;
-    if (result.lowerBound) bound_ = {run_.instance(), run_.request().goal.first, *result.lowerBound};
+    if (result.lowerBound) bound_ = {run_.instance(), run_.request().goal.first, result.lowerBound};
     // Of a front, the plan that is being looked at, or else the middle one.
     keep(preview_ ? PlanPtr(preview_) : result.plans[result.plans.size() / 2], result);
     gantt_->view().spotlight({});
@@ -140,7 +145,12 @@ void PlanWorkspace::finish(const Result& result) {
     emit runningChanged();
     QString text =
         result.stopped ? tr("%1 was stopped after %2 s; its best plan is kept.") : tr("%1 finished in %2 s.");
-    if (result.optimal) text = tr("%1 finished in %2 s, with a proof that no plan is better.");
+    if (const Goal& goal = run_.request().goal; result.optimal) {
+        text =
+            tr("%1 finished in %2 s.") + ' ' +
+            (goal.second ? tr("It is proved that the front is complete.")
+                         : tr("%1: it is proved that no plan does better.").arg(shown(titleOf(goal.first))));
+    }
     if (result.unfinished)
         text =
             tr("%1 was stopped after %2 s, before its last step. The plan is whole, but is not its answer.");

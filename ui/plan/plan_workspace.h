@@ -20,6 +20,9 @@ public:
     WatchBar& watchBar() const { return *watchBar_; }
     MethodPanel& methods() const { return *methods_; }
 
+    /// Why the chart does not show the project's current plan; empty if it does.
+    QString otherPlanInView() const;
+
     void plan();
     /// Runs `auto` from the current plan; the pins hold.
     void improveRest();

@@ -58,6 +58,9 @@ void Pages::restart(std::function<bool(int)> wanted) {
 void Pages::setFont(int pixels, bool bold) {
     QFont font;
     font.setPixelSize(pixels);
+    // The font's own variants of hyphens and colons have no text in a PDF, so "A-106" could not be searched
+    // for.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     painter_.setFont(font);
 }

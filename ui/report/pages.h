@@ -20,6 +20,7 @@ public:
     /// Begins again at page 1. Only the pages whose numbers are `wanted` reach the device.
     void restart(std::function<bool(int)> wanted);
     int pageCount() const { return page_; }
+    bool hasPrinted() const { return hasPrinted_; }
 
     /// The bytes of a PDF on A4, turned on its side.
     static std::string pdf(const QString& title, const std::function<void(Pages&)>& write);

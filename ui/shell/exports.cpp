@@ -15,7 +15,7 @@
 
 namespace cadencia {
 
-void printOn(QPrinter& printer, const PlanReport& report) {
+bool printOn(QPrinter& printer, const PlanReport& report) {
     // For a list such as 1,3-5 Qt's dialog also tells CUPS, which would pick from the pages that we had
     // picked.
     constexpr auto cupsOptions = static_cast<QPrintEngine::PrintEnginePropertyKey>(0xfe00);
@@ -31,12 +31,13 @@ void printOn(QPrinter& printer, const PlanReport& report) {
     };
     if (printer.pageOrder() == QPrinter::FirstPageFirst) {
         print(isAsked);
-        return;
+        return pages.hasPrinted();
     }
     print([](int /*page*/) { return false; });
     for (int turn = pages.pageCount(); turn > 0; --turn) {
         if (isAsked(turn)) print([turn](int page) { return page == turn; });
     }
+    return pages.hasPrinted();
 }
 
 Exports::Exports(const Document& document, ProjectFiles& files, QWidget* window)
@@ -82,9 +83,13 @@ void Exports::print() {
     printer.setPageMargins({12, 12, 12, 10}, QPageLayout::Millimeter);
     QPrintPreviewDialog preview(&printer, window_);
     preview.resize(window_->size() * 0.9);
+    bool printed = true;
     connect(&preview, &QPrintPreviewDialog::paintRequested, this,
-            [&](QPrinter* device) { printOn(*device, plan); });
+            [&](QPrinter* device) { printed = printOn(*device, plan); });
     preview.exec();
+    if (!printed)
+        ask(window_, QMessageBox::Warning, "Cadência", tr("The plan has no pages in that range."),
+            QMessageBox::Ok);
 }
 
 }  // namespace cadencia

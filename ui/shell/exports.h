@@ -8,8 +8,8 @@ class QPrinter;
 
 namespace cadencia {
 
-/// The pages that the user asked of the printer.
-void printOn(QPrinter& printer, const PlanReport& report);
+/// The pages that the user asked of the printer. False if the report has none of them.
+bool printOn(QPrinter& printer, const PlanReport& report);
 
 /// Hands the open project over on paper, or in other programs' formats.
 class Exports : public QObject {

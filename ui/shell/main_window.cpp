@@ -96,6 +96,7 @@ void MainWindow::connectWorkspaces() {
             : notice_->showWarning(tr("The setting is chosen under Plan. Open a shop to use it."));
     });
     connect(&plan_->gantt().commands(), &GanttCommands::chartNeeded, this, [this] { showPage(Plan); });
+    connect(exercise_, &ExerciseBar::toggled, &plan_->gantt().commands(), &GanttCommands::withholdBestPlace);
     connect(exercise_, &ExerciseBar::revealed, this, [this] { showPage(Compare); });
 }
 
@@ -129,8 +130,11 @@ void MainWindow::settle() {
 QAction* MainWindow::command(const QString& text, const QString& iconName, const QKeySequence& shortcut,
                              const std::function<void()>& work) {
     return makeAction(this, text, iconName, shortcut, [this, work] {
+        bool refused = false;
+        const auto listening = connect(&document_, &Document::refused, this, [&] { refused = true; });
         settle();
-        work();
+        disconnect(listening);
+        if (!refused) work();
     });
 }
 
@@ -138,8 +142,12 @@ QAction* MainWindow::planCommand(const QString& text, const QString& iconName, c
                                  const std::function<void()>& work) {
     return needPlan_.emplace_back(command(text, iconName, shortcut, [this, work] {
         if (!isPlannable()) return;
-        if (const Document::ShownPlan current = document_.currentPlan(); !current.plan) {
-            notice_->showRefusal(asSentence(shown(current.obstacle)));
+        if (compare_->isVisible()) compare_->adoptChosenPlan();
+        const Document::ShownPlan current = document_.currentPlan();
+        const QString obstacle =
+            current.plan ? plan_->otherPlanInView() : asSentence(shown(current.obstacle));
+        if (!obstacle.isEmpty()) {
+            notice_->showRefusal(obstacle);
             return;
         }
         work();

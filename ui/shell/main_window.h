@@ -39,7 +39,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    /// The action first takes in what is being typed, and the result of a run that was just stopped.
+    /// The action first takes in what is being typed, and the result of a run that was just stopped. It does
+    /// no more if what was typed is refused.
     QAction* command(const QString& text, const QString& iconName, const QKeySequence& shortcut,
                      const std::function<void()>& work);
     void settle();

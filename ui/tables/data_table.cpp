@@ -167,7 +167,7 @@ void DataTable::copy() {
         auto& cells = sheet.rows.emplace_back();
         for (int column = block.left(); column <= block.right(); ++column) {
             const QModelIndex index = proxy_.index(row, column);
-            const QString text = index.data().toString();
+            const QString text = index.data(ShopModel::ExactRole).toString();
             const bool isNegative =
                 text.startsWith('-') && index.data(ShopModel::SortRole).typeId() == QMetaType::Double;
             cells.push_back(isNegative ? SheetCell(index.data(ShopModel::SortRole).toDouble())
@@ -217,8 +217,8 @@ void DataTable::fillDown() {
     std::vector<ShopModel::Entry> entries;
     for (const QModelIndex& index : selectedIndexes()) {
         if (model >= 0 && index.row() != model)
-            entries.push_back(
-                entry(index.row(), index.column(), index.siblingAtRow(model).data().toString()));
+            entries.push_back(entry(index.row(), index.column(),
+                                    index.siblingAtRow(model).data(ShopModel::ExactRole).toString()));
     }
     write(entries, tr("Fill down"));
 }

@@ -21,7 +21,7 @@ public:
         form_->setHorizontalSpacing(16);
         addText(
             tr("Name"), {}, [](const Shop& shop) { return shown(shop.name); },
-            [](Shop& shop, const QString& text) { shop.name = text.toStdString(); });
+            [](Project& project, const QString& text) { project.shop.name = text.toStdString(); });
         addUnit();
         addText(
             tr("Start"), tr("No date: times are plain numbers"),
@@ -33,8 +33,10 @@ public:
         addText(
             tr("Now"), tr("Nothing has started yet"),
             [](const Shop& shop) { return shop.now > 0 ? TimeFormat(shop).instant(shop.now) : QString(); },
-            [](Shop& shop, const QString& text) {
-                shop.now = text.isEmpty() ? 0 : TimeFormat(shop).readInstant(text, Quantity::PlannedTime);
+            [](Project& project, const QString& text) {
+                edits::moveNow(
+                    project.shop,
+                    text.isEmpty() ? 0 : TimeFormat(project.shop).readInstant(text, Quantity::PlannedTime));
             });
         form_->addRow(QString(),
                       makeParagraph(tr("Nothing starts before “Now” unless it is pinned. To also freeze what "
@@ -62,19 +64,20 @@ public:
     }
 
 private:
-    static void setStart(Shop& shop, const QString& text) {
+    static void setStart(Project& project, const QString& text) {
+        Shop& shop = project.shop;
         if (text.isEmpty()) {
             shop.start.reset();
             return;
         }
 
         if (shop.timeUnit == TimeUnit::None) shop.timeUnit = TimeUnit::Minute;
-        edits::moveStart(shop, TimeFormat::readDateTime(text));
+        edits::moveStart(project, TimeFormat::readDateTime(text));
     }
 
     void addText(const QString& label, const QString& placeholder,
                  const std::function<QString(const Shop&)>& get,
-                 const std::function<void(Shop&, const QString&)>& set) {
+                 const std::function<void(Project&, const QString&)>& set) {
         auto* field = new QLineEdit;
         field->setPlaceholderText(placeholder);
         form_->addRow(label, field);
@@ -82,9 +85,8 @@ private:
             if (!field->isModified()) return;
             const QString text = field->text().trimmed();
             field->setModified(false);
-            setRole(field, document_.tryEdit(label, [&](Project& project) { set(project.shop, text); })
-                               ? ""
-                               : "wrong");
+            setRole(field,
+                    document_.tryEdit(label, [&](Project& project) { set(project, text); }) ? "" : "wrong");
         });
         connect(&document_, &Document::changed, this, [=, this] {
             if (field->isModified()) return;
@@ -102,8 +104,8 @@ private:
         form_->addRow(QString(), converts);
         connect(unit, &QComboBox::activated, this, [=, this](int index) {
             document_.tryEdit(tr("Time unit"), [&](Project& project) {
-                if (converts->isChecked()) edits::convertUnit(project.shop, static_cast<TimeUnit>(index));
-                if (!converts->isChecked()) edits::relabelUnit(project.shop, static_cast<TimeUnit>(index));
+                if (converts->isChecked()) edits::convertUnit(project, static_cast<TimeUnit>(index));
+                if (!converts->isChecked()) edits::relabelUnit(project, static_cast<TimeUnit>(index));
             });
         });
         connect(&document_, &Document::changed, this,

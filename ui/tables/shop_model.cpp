@@ -96,6 +96,7 @@ QVariant ShopModel::data(const QModelIndex& index, int role) const {
         case Qt::BackgroundRole: return view.background.isValid() ? QVariant(view.background) : QVariant();
         case Qt::ForegroundRole:
             return view.background.isValid() ? QVariant(inkOn(view.background)) : QVariant();
+        case ExactRole: return view.exact.isEmpty() ? view.text : view.exact;
         case ChoicesRole: return view.choices;
         case PlaceholderRole: return view.placeholder;
         case SortRole: return view.number ? QVariant(*view.number) : QVariant(view.text);
@@ -130,7 +131,8 @@ bool ShopModel::setData(const QModelIndex& index, const QVariant& value, int rol
 }
 
 ShopModel::CellView ShopModel::durationCell(std::optional<Ticks> ticks, const QString& placeholder) const {
-    return {ticks ? shown(toUnits(*ticks)) : QString(), ticks ? toUnits(*ticks) : HUGE_VAL, placeholder};
+    if (!ticks) return {{}, HUGE_VAL, placeholder};
+    return {.text = shown(toUnits(*ticks)), .number = toUnits(*ticks), .exact = shown(toUnits(*ticks), 6)};
 }
 
 ShopModel::CellView ShopModel::instantCell(std::optional<Ticks> ticks, const QString& placeholder) const {

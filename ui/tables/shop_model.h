@@ -14,7 +14,7 @@ class ShopModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Role { ChoicesRole = Qt::UserRole, SortRole, FaultRole, PlaceholderRole };
+    enum Role { ChoicesRole = Qt::UserRole, SortRole, FaultRole, PlaceholderRole, ExactRole };
 
     struct Entry {
         int row;
@@ -33,6 +33,8 @@ public:
         std::optional<bool> checked{};
         bool editable = true;
         QColor background{};
+        /// What is copied, if `text` is rounded.
+        QString exact{};
     };
 
     ShopModel(Document& document, QObject* parent);

@@ -90,6 +90,8 @@ void Orders::read(const LaidOutTable& table, const Progress& progress) {
             addWork(entry, work, {table, row, column});
         }
     }
+    for (int machine = 0; machine < sizeOf(stages) && table.find(Role::Setup) >= 0; ++machine)
+        setupColumns.insert(machine);
     if (merged_ > 0)
         assumptions_.add(
             placed(table.table.place(),
@@ -110,6 +112,7 @@ std::vector<int> Orders::readHeaders(const LaidOutTable& table) {
             place.refuse(Text::tr("machine “%1” has two columns").with(header.name));
         }
         machineOfColumn.push_back(machine);
+        if (namesMachine) (header.role == Role::MachineTime ? timeColumns : setupColumns).insert(machine);
     }
     return machineOfColumn;
 }

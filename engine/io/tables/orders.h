@@ -55,6 +55,9 @@ public:
     /// The roles that some job table has.
     std::set<Role> roles;
     /// Jobs list their operations in their own order.
+    /// The machines for whose times, and whose setups, there is a column.
+    std::set<int> timeColumns;
+    std::set<int> setupColumns;
     bool hasOperationRows = false;
 
 private:

@@ -100,10 +100,7 @@ public:
         if (given(Role::Weight)) job.weight = entry.weight.value_or(1);
 
         const std::vector<Orders::Work> timed = workInOrder(entry);
-        if (!timed.empty()) job.times.clear();
-        if (given(Role::Setup) || given(Role::MachineSetup)) job.setups.clear();
-        job.times.resize(shop_.machines.size());
-        job.setups.resize(shop_.machines.size());
+        clear(job, !timed.empty(), given(Role::Setup) || given(Role::MachineSetup));
         for (const Orders::Work& work : entry.work) {
             if (places_[work.machine].empty())
                 entry.refuse(Text::tr("the project has no machine or stage “%1”")
@@ -117,11 +114,26 @@ public:
             entry.refuse(Text::tr("job “%1” has no time on any machine").with(job.name));
         if (entry.route || (orders_.hasOperationRows && !timed.empty())) job.route = routeOf(entry, timed);
         if (std::ranges::is_sorted(job.route) &&
-            ((!entry.route && !timed.empty()) || job.route == shop_.routeOf(Job{.times = job.times})))
+            ((!entry.route && orders_.hasOperationRows && !timed.empty()) ||
+             job.route == shop_.routeOf(Job{.times = job.times})))
             job.route.clear();
     }
 
 private:
+    /// Rows of operations give all of a job's work. Columns speak only of their own machines.
+    void clear(Job& job, bool times, bool setups) const {
+        if (times && orders_.hasOperationRows) job.times.clear();
+        if (setups && orders_.hasOperationRows) job.setups.clear();
+        job.times.resize(shop_.machines.size());
+        job.setups.resize(shop_.machines.size());
+        for (int named = 0; named < sizeOf(places_); ++named) {
+            for (const int machine : places_[named]) {
+                if (times && orders_.timeColumns.contains(named)) job.times[machine].reset();
+                if (setups && orders_.setupColumns.contains(named)) job.setups[machine] = 0;
+            }
+        }
+    }
+
     /// In an open project a column may name a whole stage.
     std::vector<int> machinesNamed(const std::string& name) const {
         if (const int machine = machines_.find(name); machine >= 0)
@@ -201,7 +213,15 @@ void applyOrders(const Orders& orders, Shop& shop, Assumptions& assumptions) {
         const auto [found, isNew] = jobs.try_emplace(entry.name, sizeOf(shop.jobs));
         if (isNew) shop.jobs.emplace_back(Job{entry.name});
         if (const auto fault = sizeFault(sizeOf(shop.jobs), sizeOf(shop.machines))) entry.refuse(*fault);
-        writer.write(entry, shop.jobs[found->second].edit());
+        Job& job = shop.jobs[found->second].edit();
+        const std::vector<int> passed = isNew ? std::vector<int>() : shop.routeOf(job);
+        writer.write(entry, job);
+        const std::vector<int> passes = passed.empty() ? passed : shop.routeOf(job);
+        for (const int stage : passed) {
+            if (indexOf(passes, stage) < 0)
+                assumptions.add(
+                    Text::tr("job “%1” no longer passes “%2”").with(job.name, shop.stages[stage].name));
+        }
     }
     noteIdenticalStages(shop, isNewShop);
     const int added = sizeOf(shop.jobs) - before;
