@@ -1436,12 +1436,12 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <translation>%1 por tarefa</translation>
     </message>
     <message>
-        <source>at most %1</source>
-        <translation>no máximo %1</translation>
-    </message>
-    <message>
         <source>%1 of busy time</source>
         <translation>%1 do tempo ocupado</translation>
+    </message>
+    <message>
+        <source>worst job: %1</source>
+        <translation>pior tarefa: %1</translation>
     </message>
 </context>
 <context>

@@ -22,7 +22,7 @@ QString noteOn(const Instance& instance, const Plan& plan, Objective objective) 
         return KeyFigures::tr("%1 a job")
             .arg(format.duration(std::round(value / jobs / ticksPerUnit * 10) * ticksPerUnit / 10));
     if (objective == Objective::Tardiness && value > 0)
-        return KeyFigures::tr("at most %1").arg(format.duration(plan.objectives[Objective::MaxLateness]));
+        return KeyFigures::tr("worst job: %1").arg(format.duration(plan.objectives[Objective::MaxLateness]));
     if (objective != Objective::SetupTime || value == 0) return {};
     Ticks busy = 0;
     for (const MachineUse& use : machineUse(instance, plan)) busy += use.work + use.setup;

@@ -67,6 +67,7 @@ public:
 private:
     /// The shop as the fast searches see it.
     const Instance& model() const { return twin_ ? *twin_ : instance_; }
+
     /// The model without its release dates, for a search that understands these rules; null if it has others.
     template <class View>
     std::shared_ptr<const View> relaxedView(Rules understood) const {
