@@ -32,7 +32,7 @@ auto withPublicErrors(Work work) {
 
 class Listener final : public Observer {
 public:
-    Listener(const Options& options, Objective objective) : options_(options), objective_(objective) {}
+    Listener(const Options& options, const Criterion& objective) : options_(options), objective_(objective) {}
 
     void improved(const std::vector<PlanPtr>& plans, double /*seconds*/) override {
         if (options_.progress) options_.progress(toUnits(plans.front()->objectives[objective_]));
@@ -40,7 +40,7 @@ public:
 
 private:
     const Options& options_;
-    Objective objective_;
+    Criterion objective_;
 };
 
 Plan publicPlan(const SavedPlan& saved) {

@@ -1125,6 +1125,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>With two objectives you get a front of plans, from which you pick one.</source>
         <translation>Com dois objetivos você obtém uma fronteira de planos, e escolhe um.</translation>
     </message>
+    <message>
+        <source>Weights…</source>
+        <translation>Pesos…</translation>
+    </message>
+    <message>
+        <source>A weighted sum…</source>
+        <translation>Uma soma ponderada…</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::HolidaysModel</name>
@@ -1442,6 +1450,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>worst job: %1</source>
         <translation>pior tarefa: %1</translation>
+    </message>
+    <message>
+        <source>Weighted sum</source>
+        <translation>Soma ponderada</translation>
     </message>
 </context>
 <context>
@@ -2298,6 +2310,10 @@ Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translati
     <message>
         <source>%1 is the current plan.</source>
         <translation>%1 é o plano atual.</translation>
+    </message>
+    <message>
+        <source>Weighted sum</source>
+        <translation>Soma ponderada</translation>
     </message>
 </context>
 <context>
@@ -5022,6 +5038,22 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <source>job “%1” no longer passes “%2”</source>
         <translation>a tarefa “%1” deixa de passar por “%2”</translation>
     </message>
+    <message>
+        <source>“%1” is not a term like 0.2*setup_time</source>
+        <translation>“%1” não é um termo como 0.2*setup_time</translation>
+    </message>
+    <message>
+        <source>the weight of an objective must be from 0 to %1</source>
+        <translation>o peso de um objetivo deve ir de 0 a %1</translation>
+    </message>
+    <message>
+        <source>give some objective a weight above zero</source>
+        <translation>dê a algum objetivo um peso acima de zero</translation>
+    </message>
+    <message>
+        <source>write a weight with a decimal point, as in 0.2*setup_time</source>
+        <translation>escreva o peso com ponto decimal, como em 0.2*setup_time</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>
@@ -5152,6 +5184,25 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>Press F5 to watch the method work, or F8 to go one step at a time.</source>
         <translation>Tecle F5 para ver o método trabalhar, ou F8 para ir um passo por vez.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::WeightsDialog</name>
+    <message>
+        <source>A weighted sum</source>
+        <translation>Soma ponderada</translation>
+    </message>
+    <message>
+        <source>Use this sum</source>
+        <translation>Usar esta soma</translation>
+    </message>
+    <message>
+        <source>With 1 for tardiness and 0.2 for setup time, an hour of lateness counts as much as five hours of setup. A late job counts as one unit of time.</source>
+        <translation>Com 1 para o atraso e 0,2 para o tempo de setup, uma hora de atraso conta tanto quanto cinco horas de setup. Uma tarefa atrasada conta como uma unidade de tempo.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>

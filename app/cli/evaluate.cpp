@@ -9,7 +9,7 @@ void evaluateCommand(const Arguments& arguments) {
     const Instance& instance = *shop.instance;
     const auto plan = std::make_shared<const Plan>(inFile(
         arguments.inputs.front(), [&] { return planOfOrder(instance, orderOf(instance, arguments.order)); }));
-    const Objective objective = shop.project.goal.first;
+    const Criterion objective = shop.project.goal.first;
     const std::optional<double> bound = lowerBound(instance, objective);
     printResult(instance, {objective},
                 {.algorithm = "evaluate",

@@ -161,7 +161,8 @@ private:
     void addGoalAndBudget(CLI::App& to) {
         to.add_option("--objective", arguments.objective,
                       "makespan, flow_time, weighted_flow_time, tardiness, weighted_tardiness, "
-                      "max_lateness, late_jobs or setup_time. Two with a comma give a Pareto front. "
+                      "max_lateness, late_jobs or setup_time, or a sum such as tardiness+0.2*setup_time. Two "
+                      "with a comma give a Pareto front. "
                       "Unless given, the project's, or else makespan");
         addChecked(to, "--time-limit", "SECONDS", "10 for auto, unless --iterations is given",
                    [this](const std::string& value) {

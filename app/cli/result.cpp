@@ -65,15 +65,18 @@ void printResult(const Instance& instance, const Goal& goal, const Result& resul
                     .with(instance.jobCount(), instance.machineCount(), result.algorithm, result.iterations,
                           result.seconds)));
     if (!goal.second) {
-        const QString verdict = describeGap(instance.shop(), goal.first,
-                                            result.plans.front()->objectives[goal.first], result.lowerBound);
+        const double value = result.plans.front()->objectives[goal.first];
+        QString verdict = describeGap(instance.shop(), goal.first, value, result.lowerBound);
+        if (goal.first.isSum())
+            verdict = TimeFormat(instance.shop()).value(goal.first, value) +
+                      (verdict.isEmpty() ? "" : ", " + verdict);
         if (!verdict.isEmpty()) print(shown(titleOf(goal.first)) + ": " + verdict);
         print({});
         printPlan(instance, *result.plans.front());
         return;
     }
     const TimeFormat format(instance.shop());
-    print("\n  " + shown(titleOf(goal.first)).leftJustified(28) + shown(titleOf(*goal.second)));
+    print("\n  " + shown(titleOf(goal.first)).leftJustified(26) + "  " + shown(titleOf(*goal.second)));
     for (const PlanPtr& plan : result.plans) {
         print("  " + format.value(goal.first, plan->objectives[goal.first]).leftJustified(28) +
               format.value(*goal.second, plan->objectives[*goal.second]));

@@ -128,8 +128,9 @@ std::vector<NamedBound> makespanBounds(const Instance& instance) {
     return bounds;
 }
 
-std::optional<double> lowerBound(const Instance& instance, Objective objective) {
-    if (!instance.fits(boundRules)) return std::nullopt;
+namespace {
+
+double boundOn(const Instance& instance, Objective objective) {
     if (objective == Objective::Makespan) {
         const auto step = static_cast<double>(instance.timeStep());
         return std::ceil(std::ranges::max(makespanBounds(instance), {}, &NamedBound::value).value / step) *
@@ -148,6 +149,15 @@ std::optional<double> lowerBound(const Instance& instance, Objective objective) 
         case Objective::LateJobs: return std::max<double>(alone[objective], lateness > 0 ? ticksPerUnit : 0);
         default: return alone[objective];
     }
+}
+
+}  // namespace
+
+std::optional<double> lowerBound(const Instance& instance, const Criterion& criterion) {
+    if (!instance.fits(boundRules)) return std::nullopt;
+    double sum = 0;
+    for (const auto& [objective, weight] : criterion.terms()) sum += weight * boundOn(instance, objective);
+    return sum;
 }
 
 }  // namespace cadencia

@@ -21,7 +21,7 @@ constexpr Rules boundRules = classicRules;
 /// `job` (the longest job alone), `stage` (the busiest stage), and for one stage the thesis's `lb1` to `lb4`.
 std::vector<NamedBound> makespanBounds(const Instance& instance);
 
-/// The best cheap bound on the objective, in ticks; none for a shop with other rules.
-std::optional<double> lowerBound(const Instance& instance, Objective objective);
+/// The best cheap bound, in ticks; none for a shop with other rules. That of a sum is the sum of its terms'.
+std::optional<double> lowerBound(const Instance& instance, const Criterion& criterion);
 
 }  // namespace cadencia

@@ -174,7 +174,7 @@ EditedPlan applyDrop(const Instance& instance, const Plan& plan, const Drop& dro
     return Editor(instance, plan).apply(drop);
 }
 
-Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, Objective objective) {
+Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, const Criterion& objective) {
     const auto key = [&](const Plan& candidate) {
         return std::tuple(candidate.objectives[objective], candidate.objectives[Objective::SetupTime],
                           candidate.objectives[Objective::FlowTime]);

@@ -33,6 +33,6 @@ EditedPlan applyDrop(const Instance& instance, const Plan& plan, const Drop& dro
 
 /// Moves the job to where the objective is least, and all else keeps its order. In a large plan it tries a
 /// spread of places, not all. The result is never worse.
-Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, Objective objective);
+Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, const Criterion& objective);
 
 }  // namespace cadencia

@@ -1,50 +1,11 @@
 #pragma once
 
 #include <array>
-#include <optional>
-#include <string>
 
+#include "engine/model/goal.h"
 #include "engine/model/instance.h"
 
 namespace cadencia {
-
-enum class Objective {
-    Makespan,
-    FlowTime,
-    WeightedFlowTime,
-    Tardiness,
-    WeightedTardiness,
-    MaxLateness,
-    LateJobs,
-    SetupTime
-};
-
-constexpr std::array allObjectives{
-    Objective::Makespan,          Objective::FlowTime,    Objective::WeightedFlowTime, Objective::Tardiness,
-    Objective::WeightedTardiness, Objective::MaxLateness, Objective::LateJobs,         Objective::SetupTime};
-
-/// The name in files and on the command line.
-std::string nameOf(Objective objective);
-
-Text titleOf(Objective objective);
-/// The γ of α|β|γ.
-std::string symbolOf(Objective objective);
-bool needsDueDates(Objective objective);
-
-/// What a run minimises: one objective, or two for a Pareto front.
-struct Goal {
-    Objective first = Objective::Makespan;
-    std::optional<Objective> second{};
-
-    static constexpr Goal makespan() { return {}; }
-    bool operator==(const Goal&) const = default;
-};
-
-/// Throws InputError unless these are one objective, or two different ones.
-Goal goalNamed(const std::vector<std::string>& names);
-/// The same from "makespan,tardiness", as files and the command line have it.
-Goal parseGoal(const std::string& text);
-std::string nameOf(const Goal& goal);
 
 /// The goal's values for one plan; `second` is 0 where there is one objective.
 struct Point {
@@ -85,6 +46,12 @@ public:
 
     double operator[](Objective objective) const {
         return soFar(objective) == noLateness ? 0 : soFar(objective);
+    }
+
+    double operator[](const Criterion& criterion) const {
+        double sum = 0;
+        for (const auto& [objective, weight] : criterion.terms()) sum += weight * (*this)[objective];
+        return sum;
     }
 
     Point on(const Goal& goal) const {

@@ -73,7 +73,7 @@ private slots:
     void runsRepeatOnEveryTargetAndWithThreads() {
         for (const std::string recipe : {"sdst", "hybrid", "no-wait", "parallel", "taillard"}) {
             const Instance instance(generate(recipe, {40, 4, 2}));
-            for (const Goal goal :
+            for (const Goal& goal :
                  {Goal{}, Goal{Objective::FlowTime}, Goal{Objective::FlowTime, Objective::Tardiness}}) {
                 const Request request{"auto", goal, {.iterations = 30}, 7, 2};
                 const Result first = solve(instance, request);

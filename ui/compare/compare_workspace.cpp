@@ -107,7 +107,7 @@ void CompareWorkspace::refresh() {
     refreshButton();
     if (!isVisible() || !document_.isOpen()) return;
     methods_->setShop(document_.instance().get(), goal_->goal());
-    const Objective objective = document_.goal().first;
+    const Criterion objective = document_.goal().first;
     const std::optional<double> bound =
         document_.instance() ? lowerBound(*document_.instance(), objective) : std::nullopt;
     caption_->setText(tr("The best of each column is bold.") + ' ' +

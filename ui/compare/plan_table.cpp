@@ -26,6 +26,9 @@ public:
     }
 };
 
+/// After the name, the objectives, the gap and the seconds; it is there only while the goal is a sum.
+constexpr int sumColumn = allObjectives.size() + 3;
+
 }  // namespace
 
 PlanTable::PlanTable(Document& document) : document_(document) {
@@ -118,6 +121,13 @@ void PlanTable::refresh(std::optional<double> bound) {
     if (selected.empty()) selected = {std::min(count - 2, document_.currentPlanIndex()), count - 1};
 
     setSortingEnabled(false);
+    const Criterion& goal = document_.goal().first;
+    setColumnCount(sumColumn + (goal.isSum() ? 1 : 0));
+    if (goal.isSum()) {
+        setHorizontalHeaderItem(sumColumn, new QTableWidgetItem(tr("Weighted sum").replace(' ', '\n')));
+        horizontalHeaderItem(sumColumn)->setToolTip(plainTooltip(shown(titleOf(goal))));
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(sumColumn), 1);
+    }
     setRowCount(count);
     for (int index = 0; index < count; ++index) fillRow(index, bound);
     markBest();
@@ -146,6 +156,9 @@ void PlanTable::fillRow(int index, std::optional<double> bound) {
             new NumberItem(
                 fitted ? tellingGap(fitted->objectives[document_.goal().first], bound) : std::nullopt, 1));
     setItem(index, place, new NumberItem(saved.seconds, 3));
+    if (const Criterion& goal = document_.goal().first; goal.isSum())
+        setItem(index, sumColumn,
+                new NumberItem(fitted ? std::optional(toUnits(fitted->objectives[goal])) : std::nullopt, 3));
 }
 
 void PlanTable::markBest() {

@@ -10,7 +10,7 @@
 
 namespace cadencia {
 
-GanttCommands::GanttCommands(Document& document, GanttView& view, std::function<Objective()> objective)
+GanttCommands::GanttCommands(Document& document, GanttView& view, std::function<Criterion()> objective)
     : QObject(&view), document_(document), view_(view) {
     onSelection_ = {
         add(tr("Best place for this job"), "B",

@@ -15,7 +15,7 @@ class GanttCommands : public QObject {
 
 public:
     /// `objective` tells what "best place" should minimise.
-    GanttCommands(Document& document, GanttView& view, std::function<Objective()> objective);
+    GanttCommands(Document& document, GanttView& view, std::function<Criterion()> objective);
 
     void addTo(QMenu& menu) const;
     /// Enables what the selection allows.

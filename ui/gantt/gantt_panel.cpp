@@ -9,7 +9,7 @@
 
 namespace cadencia {
 
-GanttPanel::GanttPanel(Document& document, std::function<Objective()> objective)
+GanttPanel::GanttPanel(Document& document, std::function<Criterion()> objective)
     : document_(document),
       commands_(new GanttCommands(document, *view_, std::move(objective))),
       find_(new QLineEdit) {

@@ -14,7 +14,7 @@ class GanttPanel : public QFrame {
     Q_OBJECT
 
 public:
-    GanttPanel(Document& document, std::function<Objective()> objective);
+    GanttPanel(Document& document, std::function<Criterion()> objective);
 
     GanttView& view() const { return *view_; }
     GanttCommands& commands() const { return *commands_; }

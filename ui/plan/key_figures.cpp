@@ -8,9 +8,10 @@
 namespace cadencia {
 namespace {
 
-QString noteOn(const Instance& instance, const Plan& plan, Objective objective) {
+QString noteOn(const Instance& instance, const Plan& plan, const Criterion& objective) {
     const TimeFormat format(instance.shop());
     const double value = plan.objectives[objective];
+    if (objective.isSum()) return shown(titleOf(objective));
     if (needsDueDates(objective) && !instance.hasDueDates()) return KeyFigures::tr("no due dates");
     if (objective == Objective::Makespan && instance.shop().hasClock())
         return KeyFigures::tr("ends %1").arg(format.briefInstant(static_cast<Ticks>(value)));
@@ -43,16 +44,19 @@ KeyFigures::KeyFigures() {
 
 void KeyFigures::showPlan(const Instance* instance, const Plan* plan, const Goal& goal,
                           std::optional<double> bound) {
-    std::vector<Objective> objectives;
-    for (const Objective objective :
-         {goal.first, goal.second.value_or(goal.first), Objective::Makespan, Objective::LateJobs,
-          Objective::Tardiness, Objective::SetupTime, Objective::FlowTime}) {
+    std::vector<Criterion> objectives{goal.first};
+    if (goal.second) objectives.push_back(*goal.second);
+    for (const Criterion::Term& term : goal.first.terms()) {
+        if (indexOf(objectives, Criterion(term.objective)) < 0) objectives.emplace_back(term.objective);
+    }
+    for (const Criterion objective : {Objective::Makespan, Objective::LateJobs, Objective::Tardiness,
+                                      Objective::SetupTime, Objective::FlowTime}) {
         if (indexOf(objectives, objective) < 0) objectives.push_back(objective);
     }
     for (std::size_t index = 0; index < cards_.size(); ++index) {
         const Card& card = cards_.at(index);
-        const Objective objective = objectives[index];
-        card.title->setText(shown(titleOf(objective)));
+        const Criterion& objective = objectives[index];
+        card.title->setText(objective.isSum() ? tr("Weighted sum") : shown(titleOf(objective)));
         card.value->setText(plan != nullptr
                                 ? TimeFormat(instance->shop()).value(objective, plan->objectives[objective])
                                 : "–");

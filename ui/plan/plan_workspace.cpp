@@ -174,7 +174,7 @@ void PlanWorkspace::tick(bool isNew) {
 }
 
 std::optional<double> PlanWorkspace::boundFor(const std::shared_ptr<const Instance>& instance,
-                                              Objective objective) {
+                                              const Criterion& objective) {
     if (run_.isRunning()) return run_.state().lowerBound;
     if (!bound_.instance || bound_.instance->shop() != instance->shop() || bound_.objective != objective)
         bound_ = {instance, objective, lowerBound(*instance, objective)};

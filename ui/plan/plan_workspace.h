@@ -43,7 +43,8 @@ private:
     void keep(const PlanPtr& plan, const Result& result);
     void refresh();
     void tick(bool isNew);
-    std::optional<double> boundFor(const std::shared_ptr<const Instance>& instance, Objective objective);
+    std::optional<double> boundFor(const std::shared_ptr<const Instance>& instance,
+                                   const Criterion& objective);
     QString hint() const;
 
     Document& document_;
@@ -59,7 +60,7 @@ private:
     PlanPtr preview_;
     struct KnownBound {
         std::shared_ptr<const Instance> instance;
-        Objective objective = Objective::Makespan;
+        Criterion objective{};
         std::optional<double> value;
     } bound_;
 };

@@ -1,25 +1,45 @@
 #include "ui/run/goal_fields.h"
 
+#include "ui/run/weights_dialog.h"
 #include "ui/text/words.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
 
-GoalFields::GoalFields() {
+namespace {
+
+/// In the first list; the second has one more entry before it.
+constexpr int sumIndex = allObjectives.size();
+
+}  // namespace
+
+GoalFields::GoalFields() : weights_(makeButton(tr("Weights…"), this, [this] { chooseFirst(sumIndex); })) {
     second_->addItem(tr("No second objective"));
     for (const Objective objective : allObjectives) {
         first_->addItem(shown(titleOf(objective)));
         second_->addItem(tr("and %1").arg(shown(titleOf(objective)).toLower()));
     }
+    first_->addItem(tr("A weighted sum…"));
     first_->setAccessibleName(tr("Objective"));
     second_->setAccessibleName(tr("Second objective"));
     second_->setToolTip(
         plainTooltip(tr("With two objectives you get a front of plans, from which you pick one.")));
-    for (QComboBox* list : {first_, second_}) {
+    for (QComboBox* list : {first_, second_})
         list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        connect(list, &QComboBox::currentIndexChanged, this, &GoalFields::changed);
+    connect(first_, &QComboBox::currentIndexChanged, this, &GoalFields::chooseFirst);
+    connect(second_, &QComboBox::currentIndexChanged, this, &GoalFields::changed);
+    setLayout(column({makeLabel(tr("Minimise"), "caption"), first_, weights_, second_}, 5));
+    weights_->hide();
+}
+
+void GoalFields::chooseFirst(int index) {
+    Goal chosen = goal();
+    if (index == sumIndex) {
+        const Criterion before = lastFirst_ == sumIndex ? sum_ : allObjectives.at(lastFirst_);
+        chosen.first = askForWeights(before, this).value_or(before);
     }
-    setLayout(column({makeLabel(tr("Minimise"), "caption"), first_, second_}, 5));
+    if (chosen.second == chosen.first) chosen.second.reset();
+    setGoal(chosen);
 }
 
 GoalFields::GoalFields(Document& document) : GoalFields() {
@@ -35,15 +55,33 @@ GoalFields::GoalFields(Document& document) : GoalFields() {
 }
 
 Goal GoalFields::goal() const {
-    const int second = second_->currentIndex() - 1;
-    return {allObjectives.at(first_->currentIndex()), second < 0 || second == first_->currentIndex()
-                                                          ? std::nullopt
-                                                          : std::optional(allObjectives.at(second))};
+    const auto at = [](int index, const Criterion& sum) {
+        return index == sumIndex ? sum : allObjectives.at(index);
+    };
+    Goal chosen{at(first_->currentIndex(), sum_)};
+    if (second_->currentIndex() > 0) chosen.second = at(second_->currentIndex() - 1, secondSum_);
+    if (chosen.second == chosen.first) chosen.second.reset();
+    return chosen;
 }
 
 void GoalFields::setGoal(const Goal& goal) {
-    first_->setCurrentIndex(static_cast<int>(goal.first));
-    second_->setCurrentIndex(goal.second ? static_cast<int>(*goal.second) + 1 : 0);
+    const auto indexFor = [](const Criterion& one) {
+        return one.isSum() ? sumIndex : static_cast<int>(one.leading());
+    };
+    {
+        const QSignalBlocker quietFirst(first_);
+        const QSignalBlocker quietSecond(second_);
+        sum_ = goal.first;
+        secondSum_ = goal.second.value_or(Criterion());
+        first_->setItemText(sumIndex, sum_.isSum() ? shown(titleOf(sum_)) : tr("A weighted sum…"));
+        first_->setToolTip(sum_.isSum() ? plainTooltip(shown(titleOf(sum_))) : QString());
+        first_->setCurrentIndex(lastFirst_ = indexFor(goal.first));
+        second_->removeItem(sumIndex + 1);
+        if (secondSum_.isSum()) second_->addItem(tr("and %1").arg(shown(titleOf(secondSum_)).toLower()));
+        second_->setCurrentIndex(goal.second ? indexFor(*goal.second) + 1 : 0);
+    }
+    weights_->setVisible(sum_.isSum());
+    emit changed();
 }
 
 }  // namespace cadencia

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QComboBox>
+#include <QPushButton>
 
 #include "engine/model/objective.h"
 #include "ui/document/document.h"
@@ -22,6 +23,14 @@ signals:
     void changed();
 
 private:
+    void chooseFirst(int index);
+
+    /// What the list's last entry stands for.
+    Criterion sum_;
+    /// A sum in second place, which only a file can give.
+    Criterion secondSum_;
+    int lastFirst_ = 0;
+    QPushButton* weights_;
     QComboBox* first_ = new QComboBox;
     QComboBox* second_ = new QComboBox;
 };

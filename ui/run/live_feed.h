@@ -41,7 +41,7 @@ public:
         std::chrono::milliseconds interval{500};
     };
 
-    explicit LiveFeed(Objective objective) : objective_(objective) {}
+    explicit LiveFeed(const Criterion& objective) : objective_(objective) {}
 
     /// Returns whether anything was new.
     bool fetch(LiveState& copy) const;
@@ -63,7 +63,7 @@ private:
         ++state_.revision;
     }
 
-    Objective objective_;
+    Criterion objective_;
     mutable std::mutex mutex_;
     std::condition_variable wake_;
     LiveState state_;

@@ -74,8 +74,8 @@ QString TimeFormat::longDuration(Ticks ticks) const {
            (minutes % 60 == 0 ? QString() : QString(" %1 min").arg(minutes % 60));
 }
 
-QString TimeFormat::value(Objective objective, double ticks) const {
-    return objective == Objective::LateJobs ? shown(toUnits(ticks)) : duration(ticks);
+QString TimeFormat::value(const Criterion& objective, double ticks) const {
+    return objective.weightOf(Objective::LateJobs) > 0 ? shown(toUnits(ticks)) : duration(ticks);
 }
 
 double TimeFormat::readNumber(const QString& text) {

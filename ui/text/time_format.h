@@ -40,7 +40,7 @@ public:
     QString duration(double ticks) const;
     /// For sentences: "1 h 35 min".
     QString longDuration(Ticks ticks) const;
-    QString value(Objective objective, double ticks) const;
+    QString value(const Criterion& objective, double ticks) const;
 
     /// A point or a comma is the decimal mark, unless it could be the locale's thousands mark.
     static double readNumber(const QString& text);

@@ -20,7 +20,8 @@ inline std::optional<double> tellingGap(double value, std::optional<double> boun
 }
 
 /// What a lower bound says about a value; empty if it says nothing.
-inline QString describeGap(const Shop& shop, Objective objective, double value, std::optional<double> bound) {
+inline QString describeGap(const Shop& shop, const Criterion& objective, double value,
+                           std::optional<double> bound) {
     if (const std::optional<double> gap = tellingGap(value, bound))
         return shown(*gap == 0 ? Text::tr("optimal")
                                : Text::tr("within %1% of the best possible").with(*gap));

@@ -42,6 +42,15 @@ public:
     }
 
 private:
+    double slopeOf(const Criterion& criterion, const Floor& floor) const {
+        // In a sum each term gives the others' plateaus some slope, and the full ones would skew the weights.
+        const double share = criterion.terms().size() > 1 ? 0.2 : 1;
+        double slope = 0;
+        for (const auto& [objective, weight] : criterion.terms())
+            slope += share * weight * slopeOf(objective, floor);
+        return slope;
+    }
+
     double slopeOf(Objective objective, const Floor& floor) const {
         const ObjectiveValues& values = floor.objectives;
         switch (objective) {

@@ -9,7 +9,7 @@
 namespace cadencia {
 namespace {
 
-bool isSum(Objective objective) {
+bool addsUpOverJobs(const Criterion& objective) {
     return objective == Objective::FlowTime || objective == Objective::WeightedFlowTime ||
            objective == Objective::Tardiness || objective == Objective::WeightedTardiness;
 }
@@ -211,7 +211,7 @@ private:
 }  // namespace
 
 bool suitsGapSearch(const Goal& goal) {
-    return isSum(goal.first) && isSum(goal.second.value_or(goal.first));
+    return addsUpOverJobs(goal.first) && addsUpOverJobs(goal.second.value_or(goal.first));
 }
 
 void searchGaps(Run& run, const NoWaitTable& table, const std::vector<Order>& starts) {

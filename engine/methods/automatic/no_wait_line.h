@@ -22,7 +22,7 @@ public:
                 gaps_[from + 1][to + 1] = static_cast<double>(table.gap(from, to));
         }
         for (int index = 0; index < 2; ++index) {
-            const std::optional<Objective> objective = index == 0 ? run.goal().first : run.goal().second;
+            const std::optional<Criterion> objective = index == 0 ? run.goal().first : run.goal().second;
             Sum& sum = sums_.at(index);
             sum.isLinear = !objective || !needsDueDates(*objective);
             const bool isWeighted =

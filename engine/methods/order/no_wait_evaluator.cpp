@@ -3,8 +3,8 @@
 namespace cadencia {
 
 bool NoWaitEvaluator::handles(const Goal& goal) {
-    return goal.first != Objective::SetupTime && goal.second != Objective::SetupTime &&
-           goal != Goal{Objective::Makespan};
+    return goal.first.weightOf(Objective::SetupTime) == 0 &&
+           goal.second.value_or(goal.first).weightOf(Objective::SetupTime) == 0 && goal != Goal::makespan();
 }
 
 Point NoWaitEvaluator::value(const Order& order) {

@@ -64,7 +64,7 @@ private:
     }
 
     const Instance& instance_;
-    Objective objective_;
+    Criterion objective_;
     Placer placer_;
     Floor floor_;
     Assignment assignment_;
