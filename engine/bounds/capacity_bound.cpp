@@ -11,7 +11,6 @@ public:
              Ticks extraSetup)
         : instance_(instance),
           operations_(operations),
-          stage_(stage),
           first_(instance.shop().firstMachine(stage)),
           head_(std::ranges::min(operations, {}, &RelaxedOperation::head).head),
           extraSetup_(extraSetup) {}
@@ -26,11 +25,11 @@ public:
         std::ranges::fill(loads, 0);
         for (const RelaxedOperation& operation : operations_) {
             const auto length = [&](int machine) {
-                return static_cast<double>(instance_.time(operation.job, machine) +
-                                           instance_.leastSetup(machine, operation.job));
+                return static_cast<double>(instance_.duration(operation.operation, machine) +
+                                           instance_.leastSetupBefore(operation.operation, machine));
             };
             const int cheapest =
-                std::ranges::min(instance_.eligibleMachines(instance_.operationAt(operation.job, stage_)), {},
+                std::ranges::min(instance_.eligibleMachines(operation.operation), {},
                                  [&](int machine) { return prices[machine - first_] * length(machine); });
             loads[cheapest - first_] += length(cheapest);
         }
@@ -65,7 +64,6 @@ private:
 
     const Instance& instance_;
     const std::vector<RelaxedOperation>& operations_;
-    int stage_;
     int first_;
     Ticks head_;
     Ticks extraSetup_;
@@ -94,15 +92,15 @@ Ticks earliestEndOfStage(const Instance& instance, int stage, const std::vector<
 Ticks earliestEndAfter(const Instance& instance, int stage, Ticks end) {
     Ticks least = never;
     for (int job = 0; job < instance.jobCount(); ++job) {
-        const int here = instance.operationAt(job, stage);
+        const int here = instance.operationIn(job, stage);
         if (here == noOperation) continue;
         Ticks arrival = end;
         for (int operation = here + 1; operation <= instance.lastOperation(job) && arrival < least;
              ++operation) {
             Ticks first = never;
             for (const int machine : instance.eligibleMachines(operation))
-                first = std::min(first,
-                                 instance.availability(machine).finish(arrival, instance.time(job, machine)));
+                first = std::min(first, instance.availability(machine).finish(
+                                            arrival, instance.duration(operation, machine)));
             arrival = first;
         }
         least = std::min(least, arrival);

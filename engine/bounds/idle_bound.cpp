@@ -2,21 +2,21 @@
 
 #include <utility>
 
+#include "engine/model/jobs_by_machine.h"
+
 namespace cadencia {
 
 Ticks completionGap(const Instance& instance, int previous, int job) {
     // A setup that needs the job is, for this purpose, part of its processing.
     const bool attached = !instance.shop().anticipatorySetups;
+    const JobsByMachine table(instance);
     Ticks gap = 0;
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
-        const bool follows = previous != noJob && instance.isEligible(previous, machine);
-        const bool visits = instance.isEligible(job, machine);
-        const Ticks setup = visits ? instance.setup(machine, follows ? previous : noJob, job) : 0;
-        const Ticks previousTime = !follows ? 0
-                                            : instance.time(previous, machine) +
-                                                  (attached ? instance.ownSetup(previous, machine) : 0);
+        const Ticks setup = table.isEligible(job, machine) ? table.setup(machine, previous, job) : 0;
+        const Mode before = table.mode(previous, machine);
+        const Ticks previousTime = before.time + (attached ? before.setup : 0);
         const Ticks idle = std::max<Ticks>(0, gap - previousTime - (attached ? 0 : setup));  // UBX
-        gap = idle + setup + (visits ? instance.time(job, machine) : 0);
+        gap = idle + setup + table.time(job, machine);
     }
     return gap;
 }

@@ -63,8 +63,8 @@ void addThesisBounds(const Instance& instance, const Operations& operations,
     Ticks work = 0;
     for (const RelaxedOperation& operation : operations) {
         Ticks& time = times.emplace_back(never);
-        for (const int machine : instance.eligibleMachines(instance.firstOperation(operation.job)))
-            time = std::min(time, instance.time(operation.job, machine));
+        for (const int machine : instance.eligibleMachines(operation.operation))
+            time = std::min(time, instance.duration(operation.operation, machine));
         longest = std::max(longest, operation.length);
         latest = std::max(latest, instance.release(operation.job) + time);
         work += operation.length;

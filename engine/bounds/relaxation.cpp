@@ -13,19 +13,20 @@ Ticks familyEntries(const Instance& instance, int stage, const std::vector<Relax
     std::vector<Ticks> extra(instance.familyCount(), never);
     const Shop& shop = instance.shop();
     for (int machine = shop.firstMachine(stage); machine < shop.firstMachine(stage + 1); ++machine) {
-        std::vector<int> jobOfFamily(instance.familyCount(), noJob);
-        for (const RelaxedOperation& operation : operations) {
-            if (instance.isEligible(operation.job, machine))
-                jobOfFamily[instance.family(operation.job)] = operation.job;
+        std::vector<int> oneOfFamily(instance.familyCount(), noOperation);
+        for (const RelaxedOperation& relaxed : operations) {
+            if (instance.canRun(relaxed.operation, machine))
+                oneOfFamily[instance.familyOf(relaxed.operation)] = relaxed.operation;
         }
-        std::erase(jobOfFamily, noJob);
-        for (const int job : jobOfFamily) {
-            Ticks entry = instance.setup(machine, noJob, job);
-            for (const int other : jobOfFamily) {
-                if (other != job) entry = std::min(entry, instance.setup(machine, other, job));
+        std::erase(oneOfFamily, noOperation);
+        for (const int operation : oneOfFamily) {
+            Ticks entry = instance.setupBefore(operation, machine, noOperation);
+            for (const int other : oneOfFamily) {
+                if (other != operation)
+                    entry = std::min(entry, instance.setupBefore(operation, machine, other));
             }
-            Ticks& least = extra[instance.family(job)];
-            least = std::min(least, entry - instance.leastSetup(machine, job));
+            Ticks& least = extra[instance.familyOf(operation)];
+            least = std::min(least, entry - instance.leastSetupBefore(operation, machine));
         }
     }
     std::erase(extra, never);
@@ -42,16 +43,16 @@ Relaxation::Relaxation(const Instance& instance) : byStage(instance.stageCount()
         std::vector<std::pair<int, Ticks>> route;
         for (int operation = instance.firstOperation(job); operation <= instance.lastOperation(job);
              ++operation) {
-            RelaxedOperation relaxed{job};
+            RelaxedOperation relaxed{job, operation};
             Ticks held = never;
             Ticks setup = never;
             for (const int machine : instance.eligibleMachines(operation)) {
-                const Ticks least = instance.leastSetup(machine, job);
+                const Ticks least = instance.leastSetupBefore(operation, machine);
                 const Slot slot = earliestSlot(instance, {operation, machine, least, 0}, arrival);
                 relaxed.head = std::min(relaxed.head, slot.setupStart);
                 relaxed.end = std::min(relaxed.end, slot.end);
-                relaxed.length = std::min(relaxed.length, least + instance.time(job, machine));
-                held = std::min(held, instance.time(job, machine) + (attached ? least : 0));
+                relaxed.length = std::min(relaxed.length, least + instance.duration(operation, machine));
+                held = std::min(held, instance.duration(operation, machine) + (attached ? least : 0));
                 setup = std::min(setup, least);
             }
             const int stage = instance.stageOf(instance.eligibleMachines(operation).front());

@@ -10,6 +10,7 @@ namespace cadencia {
 /// least setup, which stands for the last part of the real one.
 struct RelaxedOperation {
     int job = noJob;
+    int operation = noOperation;
     /// The earliest instant at which that length can begin.
     Ticks head = never;
     Ticks length = never;

@@ -13,7 +13,7 @@ Visit visitOf(const Instance& instance, const PlanIndex& index, int operation) {
     const Operation* before = index.before(operation);
     const int machine = index.machineOf(operation);
     return {operation, machine,
-            instance.setup(machine, before != nullptr ? before->job : noJob, instance.jobOf(operation)),
+            instance.setupBefore(operation, machine, before != nullptr ? before->operation : noOperation),
             before != nullptr ? before->end : 0};
 }
 
@@ -27,8 +27,7 @@ bool waitsForMachine(const Instance& instance, const PlanIndex& index, int opera
 /// The operation that holds this one back, if any.
 int holderOf(const Instance& instance, const PlanIndex& index, int operation) {
     const int job = instance.jobOf(operation);
-    if (waitsForMachine(instance, index, operation))
-        return instance.operationOn(index.before(operation)->job, index.machineOf(operation));
+    if (waitsForMachine(instance, index, operation)) return index.before(operation)->operation;
     // A job that may not wait is held back as a whole, by any of its machines.
     for (int later = operation + 1; instance.shop().noWait && later <= instance.lastOperation(job); ++later) {
         if (waitsForMachine(instance, index, later)) return operation + 1;
@@ -76,7 +75,8 @@ std::vector<Wait> waitsOf(const Instance& instance, const Plan& plan, int job) {
         Ticks closed = 0;
         const auto note = [&](Cause cause, Ticks length) {
             if (length > 0)
-                waits.push_back({cause, length, operation, machine, before != nullptr ? before->job : noJob});
+                waits.push_back(
+                    {cause, length, operation, machine, before != nullptr ? before->operation : noOperation});
         };
         const auto openUntil = [&](Ticks instant) {
             instant = std::max(instant, reached);
@@ -101,10 +101,11 @@ std::vector<MachineUse> machineUse(const Instance& instance, const Plan& plan) {
     const auto makespan = static_cast<Ticks>(plan.objectives[Objective::Makespan]);
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         MachineUse& use = uses[machine];
-        int previous = noJob;
-        for (const Operation& operation : plan.byMachine[machine]) {
-            use.work += instance.time(operation.job, machine);
-            use.setup += instance.setup(machine, std::exchange(previous, operation.job), operation.job);
+        int previous = noOperation;
+        for (const Operation& placed : plan.byMachine[machine]) {
+            use.work += instance.duration(placed.operation, machine);
+            use.setup +=
+                instance.setupBefore(placed.operation, machine, std::exchange(previous, placed.operation));
         }
         use.idle =
             std::max<Ticks>(0, instance.availability(machine).openBefore(makespan) - use.work - use.setup);
@@ -128,7 +129,7 @@ PlanChanges changesFrom(const SavedPlan& before, const Instance& instance, const
         for (const Operation& operation : plan.byMachine[machine]) {
             const auto old = starts.find({instance.jobName(operation.job), instance.machineName(machine)});
             if (old == starts.end() || old->second != operation.start)
-                changes.moved.push_back(instance.operationOn(operation.job, machine));
+                changes.moved.push_back(operation.operation);
         }
     }
     for (int job = 0; job < instance.jobCount(); ++job) {

@@ -21,8 +21,8 @@ struct Wait {
     /// The job's operation that waited, and its machine.
     int operation;
     int machine;
-    /// For Machine and Setup: the job before it there, or noJob.
-    int otherJob = noJob;
+    /// For Machine and Setup: the operation before it there, if any.
+    int other = noOperation;
 };
 
 /// In order. With the job's processing times they add up to its completion.

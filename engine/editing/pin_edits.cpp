@@ -50,7 +50,7 @@ void addPins(Shop& shop, const Instance& instance, const Plan& plan, const std::
 EditedPlan carriedOver(const Instance& instance, const Plan& plan, Shop shop) {
     try {
         auto changed = std::make_shared<const Instance>(std::move(shop), instance.savedPlans());
-        std::optional<Plan> fitted = timetable(*changed, plan.sequences());
+        std::optional<Plan> fitted = timeSequences(*changed, plan.sequences());
         if (!fitted) fitted = refit(*changed, toSavedPlan(instance, plan, "")).plan;
         return {std::move(fitted), {}, changed};
     } catch (const InputError& error) {
@@ -69,7 +69,8 @@ EditedPlan pinInPlace(const Instance& instance, const Plan& plan, const std::vec
 
 EditedPlan pinAt(const Instance& instance, const Plan& plan, int operation, int machine, Ticks start) {
     const int job = instance.jobOf(operation);
-    if (instance.operationOn(job, machine) != operation || !instance.shop().jobs[job]->times[machine]) {
+    if (instance.operationIn(job, instance.stageOf(machine)) != operation ||
+        !instance.shop().jobs[job]->times[machine]) {
         return {std::nullopt,
                 Text::tr("%1 cannot run on %2").with(instance.jobName(job), instance.machineName(machine))};
     }
@@ -94,7 +95,7 @@ std::vector<int> begunBefore(const Instance& instance, const Plan& plan, Ticks i
     std::vector<int> begun;
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         for (const Operation& operation : plan.byMachine[machine]) {
-            if (operation.setupStart < instant) begun.push_back(instance.operationOn(operation.job, machine));
+            if (operation.setupStart < instant) begun.push_back(operation.operation);
         }
     }
     return begun;
@@ -139,7 +140,7 @@ std::vector<PinState> pinStates(const Instance& instance) {
     std::unordered_map<std::string_view, int> jobs;
     for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
     for (const Pin& pin : *shop.pins) {
-        PinState& state = states[instance.operationAt(jobs.at(pin.job), shop.findStage(pin.stage))];
+        PinState& state = states[instance.operationIn(jobs.at(pin.job), shop.findStage(pin.stage))];
         state = PinState::Machine;
         if (pin.start) state = *pin.start < shop.now ? PinState::Frozen : PinState::Start;
     }

@@ -18,7 +18,7 @@ struct Landing {
     int gap;
 };
 
-Sequences withLandings(const Instance& instance, const Plan& plan, std::vector<Landing> landings) {
+OperationList withLandings(const Instance& instance, const Plan& plan, std::vector<Landing> landings) {
     std::vector<bool> moving(instance.operationCount());
     for (const Landing& landing : landings) moving[landing.operation] = true;
     std::ranges::stable_sort(landings, {},
@@ -29,12 +29,12 @@ Sequences withLandings(const Instance& instance, const Plan& plan, std::vector<L
         const auto& old = plan.byMachine[machine];
         for (int position = 0; position <= sizeOf(old); ++position) {
             for (; next != landings.end() && next->machine == machine && next->gap == position; ++next)
-                sequences[machine].push_back(instance.jobOf(next->operation));
-            if (position < sizeOf(old) && !moving[instance.operationOn(old[position].job, machine)])
-                sequences[machine].push_back(old[position].job);
+                sequences[machine].push_back(next->operation);
+            if (position < sizeOf(old) && !moving[old[position].operation])
+                sequences[machine].push_back(old[position].operation);
         }
     }
-    return sequences;
+    return listOf(instance, sequences);
 }
 
 class Editor {
@@ -91,9 +91,9 @@ private:
                         : Text::tr("%1 is pinned to a time; release its pin to move it"))
                 .with(name);
         }
-        if (instance_.operationOn(job, drop.machine) != drop.lead)
+        if (instance_.operationIn(job, instance_.stageOf(drop.machine)) != drop.lead)
             return Text::tr("%1 belongs to another stage").with(instance_.machineName(drop.machine));
-        if (instance_.isEligible(job, drop.machine)) return std::nullopt;
+        if (instance_.canRun(drop.lead, drop.machine)) return std::nullopt;
         if (instance_.shop().jobs[job]->times[drop.machine] &&
             !instance_.availability(drop.machine).isNeverOpen()) {
             return Text::tr("%1 is pinned to %2")

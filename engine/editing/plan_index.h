@@ -10,8 +10,7 @@ public:
     PlanIndex(const Instance& instance, const Plan& plan) : plan_(plan), places_(instance.operationCount()) {
         for (int machine = 0; machine < instance.machineCount(); ++machine) {
             for (int position = 0; position < sizeOf(plan.byMachine[machine]); ++position) {
-                places_[instance.operationOn(plan.byMachine[machine][position].job, machine)] = {machine,
-                                                                                                 position};
+                places_[plan.byMachine[machine][position].operation] = {machine, position};
             }
         }
     }

@@ -41,10 +41,13 @@ std::vector<SavedPlan> parseLekinSchedules(const LekinFile& schedules, const Ins
                 warnings.push_back(
                     placed(line->place(),
                            Text::tr("the plan does not hold this operation back; pin it to do that")));
-            sequences[machine].push_back(jobs[parts[0]]);
+            const int operation = instance.operationIn(jobs[parts[0]], instance.stageOf(machine));
+            if (operation == noOperation)
+                line->refuse(Text::tr("%1 cannot run on %2").with(parts[0], instance.machineName(machine)));
+            sequences[machine].push_back(operation);
         }
         Text reason = Text::tr("it leaves out some operations");
-        const std::optional<Plan> plan = timetable(instance, sequences, &reason);
+        const std::optional<Plan> plan = timeSequences(instance, sequences, &reason);
         if (!plan || !plan->isComplete())
             head.refuse(Text::tr("schedule “%1” is not valid: %2").with(head.value, reason));
         plans.push_back(toSavedPlan(instance, *plan, head.value));

@@ -5,6 +5,7 @@
 #include "engine/bounds/lower_bound.h"
 #include "engine/methods/registry.h"
 #include "engine/model/limits.h"
+#include "engine/timing/timetable.h"
 
 namespace cadencia {
 
@@ -22,7 +23,8 @@ Result solve(const Instance& instance, const Request& request, Observer& observe
         state.raiseBound(*bound);
     const int threads = std::min(request.threads > 0 ? request.threads : coreCount(), limits::threads);
     Run run(state, dispatcher, settings, budget, request.seed, threads);
-    if (request.start && method->group == Method::Group::Automatic) run.offer(request.start->sequences());
+    if (request.start && method->group == Method::Group::Automatic)
+        run.offer(operationsInOrder(instance, *request.start));
     method->run(run);
 
     Result result{method->name,  request.seed,     run.iterations(),       state.seconds(),

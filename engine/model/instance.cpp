@@ -39,25 +39,27 @@ void Instance::noteShapeRules() {
     noteRule(Rule::AttachedSetups, !shop_.anticipatorySetups && hasSetups());
     noteRule(Rule::NoWait, shop_.noWait && (severalStages || hasClosedTime()));
     noteRule(Rule::SameOrder, shop_.sameOrder && severalStages);
-    for (int job = 0; job < jobCount() && !rules_.has(Rule::UnlikeMachines); ++job) {
-        for (int machine = 1; machine < machineCount(); ++machine) {
-            noteRule(Rule::UnlikeMachines, stageOf(machine) == stageOf(machine - 1) &&
-                                               times_[job][machine] != times_[job][machine - 1]);
-        }
+    for (int operation = 0; operation < operationCount() && !rules_.has(Rule::UnlikeMachines); ++operation) {
+        const std::span<const int> machines = eligibleMachines(operation);
+        const auto differs = [&](int machine) {
+            return mode(operation, machine) != mode(operation, machines[0]);
+        };
+        noteRule(Rule::UnlikeMachines, sizeOf(machines) != shop_.machinesIn(stageOf(machines[0])) ||
+                                           std::ranges::any_of(machines, differs));
     }
 }
 
-Ticks Instance::leastSetup(int machine, int job) const {
+Ticks Instance::leastSetupBefore(int operation, int machine) const {
+    const Ticks own = mode(operation, machine).setup;
     const int index = machineSetups_[machine].table;
-    if (index < 0) return ownSetup(job, machine);
+    if (index < 0) return own;
     const Changeover& table = changeovers_[index];
-    return std::min(setup(machine, noJob, job),
-                    ownSetup(job, machine) + table.leastInto[table.indexOfJob[job]]);
+    return own + std::min(changeover(machine, noOperation, operation),
+                          table.leastInto[table.indexOfFamily[familyOf(operation)]]);
 }
 
 void Instance::addJobs() {
-    operationAt_ = Grid<int>(sizeOf(shop_.jobs), stageCount(), noOperation);
-    times_ = Grid<Times>(sizeOf(shop_.jobs), machineCount());
+    operationIn_ = Grid<int>(sizeOf(shop_.jobs), stageCount(), noOperation);
     std::unordered_map<std::string_view, int> families;
     std::map<std::pair<std::string_view, std::string_view>, const Pin*> pins;
     for (const Pin& pin : *shop_.pins) pins[{pin.job, pin.stage}] = &pin;
@@ -73,13 +75,14 @@ void Instance::addJobs() {
         noteRule(Rule::Routes, !std::ranges::is_sorted(route));
         firstOperation_.push_back(sizeOf(firstEligible_) - 1);
         const int family = families.try_emplace(job.familyOrName(), sizeOf(families)).first->second;
+        if (family == familyCount()) familyNames_.push_back(job.familyOrName());
+        familyOf_.resize(jobOf_.size(), family);
         jobs_.push_back({job.release, job.due.value_or(noDueDate), job.weight, work, family});
         totalWork += work;
         includeInStep(timeStep_, job.release);
         noteRule(Rule::ReleaseDates, job.release > 0);
         hasDueDates_ = hasDueDates_ || job.due.has_value();
     }
-    familyCount_ = sizeOf(families);
     meanOperationTime_ = totalWork / operationCount();
 }
 
@@ -91,13 +94,15 @@ double Instance::addOperation(int job, int stage, const Pin* pin) {
          ++machine) {
         if (!source.times[machine] || availability_[machine].isNeverOpen()) continue;
         if (pin != nullptr && !pin->machine.empty() && pin->machine != machineName(machine)) continue;
-        const Times times{*source.times[machine], source.setups[machine]};
-        times_[job][machine] = times;
+        const Mode mode{*source.times[machine], source.setups[machine]};
+        if (modeOffset_.size() == jobOf_.size()) modeOffset_.push_back(sizeOf(modes_) - machine);
+        modes_.resize(modeOffset_.back() + machine);
+        modes_.push_back(mode);
         eligible_.push_back(machine);
-        total += times.processing;
-        includeInStep(timeStep_, times.processing);
-        includeInStep(timeStep_, times.setup);
-        noteRule(Rule::OwnSetups, times.setup > 0);
+        total += mode.time;
+        includeInStep(timeStep_, mode.time);
+        includeInStep(timeStep_, mode.setup);
+        noteRule(Rule::OwnSetups, mode.setup > 0);
     }
     const int choices = sizeOf(eligible_) - firstEligible_.back();
     jobOf_.push_back(job);
@@ -106,7 +111,7 @@ double Instance::addOperation(int job, int stage, const Pin* pin) {
         noteRule(Rule::PinnedStarts, true);
         includeInStep(timeStep_, pinnedStart_.back());
     }
-    operationAt_[job][stage] = sizeOf(firstEligible_) - 1;
+    operationIn_[job][stage] = sizeOf(firstEligible_) - 1;
     firstEligible_.push_back(sizeOf(eligible_));
     return static_cast<double>(total) / choices;
 }
@@ -118,11 +123,13 @@ Instance::Changeover Instance::compile(const ChangeoverTable& table) {
 
     Changeover compiled{Grid<Ticks>(size + 1, size), {}, std::vector<Ticks>(size, never)};
     std::vector<int> members(size);
-    for (const auto& job : shop_.jobs) {
-        // A job whose family is missing never runs on this table's machines, so its index is never read.
-        const auto found = indexOfFamily.find(job->familyOrName());
-        compiled.indexOfJob.push_back(found == indexOfFamily.end() ? 0 : found->second);
-        if (found != indexOfFamily.end()) ++members[found->second];
+    std::vector<int> visits(familyCount());
+    for (const JobData& job : jobs_) ++visits[job.family];
+    for (int family = 0; family < familyCount(); ++family) {
+        // A family that is missing never runs on this table's machines, so its index is never read.
+        const auto found = indexOfFamily.find(familyName(family));
+        compiled.indexOfFamily.push_back(found == indexOfFamily.end() ? 0 : found->second);
+        if (found != indexOfFamily.end()) members[found->second] = visits[family];
     }
     for (int from = 0; from <= size; ++from) {
         for (int to = 0; to < size; ++to) {

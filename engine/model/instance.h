@@ -17,8 +17,18 @@ constexpr int noOperation = -1;
 constexpr Ticks noDueDate = never;
 constexpr Ticks notPinned = -1;
 
-/// A checked, immutable shop, laid out for fast look-up. An operation is one job's visit to one stage;
-/// a job's operations have consecutive numbers, in the order of its route.
+/// What an operation takes on one of its machines.
+struct Mode {
+    /// Negative where the machine is not eligible.
+    Ticks time = -1;
+    /// Its own, without the changeover.
+    Ticks setup = 0;
+
+    bool operator==(const Mode&) const = default;
+};
+
+/// A checked, immutable shop, laid out for fast look-up. An operation is one step of one job; a job's
+/// operations have consecutive numbers, in the order of its steps.
 class Instance {
 public:
     /// Throws InputError with the shop's first fault.
@@ -40,8 +50,9 @@ public:
     double weight(int job) const { return jobs_[job].weight; }
     /// Families are numbered in order of first appearance.
     int family(int job) const { return jobs_[job].family; }
-    int familyCount() const { return familyCount_; }
-    /// The job's processing time over its route, taking the mean of the eligible machines at each stage.
+    int familyCount() const { return sizeOf(familyNames_); }
+    const std::string& familyName(int family) const { return familyNames_[family]; }
+    /// The job's processing time over its steps, taking the mean of the eligible machines for each.
     double work(int job) const { return jobs_[job].work; }
     /// The mean of `work` for one operation: the natural scale for temperatures.
     double meanOperationTime() const { return meanOperationTime_; }
@@ -49,31 +60,41 @@ public:
     int firstOperation(int job) const { return firstOperation_[job]; }
     int lastOperation(int job) const { return firstOperation_[job + 1] - 1; }
     int jobOf(int operation) const { return jobOf_[operation]; }
+    bool isFirst(int operation) const { return operation == firstOperation(jobOf(operation)); }
+    bool isLast(int operation) const { return operation == lastOperation(jobOf(operation)); }
+    /// From 1.
+    int stepOf(int operation) const { return operation - firstOperation(jobOf(operation)) + 1; }
+    /// The one that it has in changeover tables.
+    int familyOf(int operation) const { return familyOf_[operation]; }
     int stageOf(int machine) const { return shop_.machines[machine].stage; }
-    /// noOperation where the job skips the stage.
-    int operationAt(int job, int stage) const { return operationAt_[job][stage]; }
-    int operationOn(int job, int machine) const { return operationAt(job, stageOf(machine)); }
-    /// A pin leaves one, and a machine that is never open is left out.
+    /// The job's first operation that can run in the stage, or noOperation.
+    int operationIn(int job, int stage) const { return operationIn_[job][stage]; }
+    /// Rising. A pin leaves one, and a machine that is never open is left out.
     std::span<const int> eligibleMachines(int operation) const {
         return {eligible_.data() + firstEligible_[operation],
                 eligible_.data() + firstEligible_[operation + 1]};
     }
 
-    bool isEligible(int job, int machine) const { return time(job, machine) >= 0; }
-    Ticks time(int job, int machine) const { return times_[job][machine].processing; }
-    Ticks ownSetup(int job, int machine) const { return times_[job][machine].setup; }
-
-    /// The job's own setup plus the changeover from `previous`, which is noJob for a machine's first job.
-    Ticks setup(int machine, int previous, int job) const {
-        const MachineSetups& setups = machineSetups_[machine];
-        if (setups.table < 0) return ownSetup(job, machine);
-        const Changeover& table = changeovers_[setups.table];
-        const int row = previous == noJob ? setups.firstRow : table.indexOfJob[previous];
-        return ownSetup(job, machine) + table.times[row][table.indexOfJob[job]];
+    bool canRun(int operation, int machine) const {
+        const std::span<const int> machines = eligibleMachines(operation);
+        return machine >= machines.front() && machine <= machines.back() && duration(operation, machine) >= 0;
     }
-
-    /// No setup of the job on that machine is shorter, whatever comes before it.
-    Ticks leastSetup(int machine, int job) const;
+    /// This and the next three are for an eligible machine.
+    const Mode& mode(int operation, int machine) const { return modes_[modeOffset_[operation] + machine]; }
+    Ticks duration(int operation, int machine) const { return mode(operation, machine).time; }
+    /// Its own setup plus the changeover from `previous`, which is noOperation for a machine's first.
+    Ticks setupBefore(int operation, int machine, int previous) const {
+        return mode(operation, machine).setup + changeover(machine, previous, operation);
+    }
+    /// No setup is shorter, whatever comes before it.
+    Ticks leastSetupBefore(int operation, int machine) const;
+    Ticks changeover(int machine, int from, int to) const {
+        const MachineSetups& setups = machineSetups_[machine];
+        if (setups.table < 0) return 0;
+        const Changeover& table = changeovers_[setups.table];
+        const int row = from == noOperation ? setups.firstRow : table.indexOfFamily[familyOf_[from]];
+        return table.times[row][table.indexOfFamily[familyOf_[to]]];
+    }
 
     const Availability& availability(int machine) const { return availability_[machine]; }
     /// notPinned where the start is free.
@@ -107,16 +128,11 @@ private:
         double work;
         int family;
     };
-    struct Times {
-        Ticks processing = -1;
-        Ticks setup = 0;
-        bool operator==(const Times&) const = default;
-    };
     struct Changeover {
         /// One more row than families, for the initial setups.
         Grid<Ticks> times;
-        std::vector<int> indexOfJob;
-        /// By family: the shortest changeover into it from another job's family.
+        std::vector<int> indexOfFamily;
+        /// By column: the shortest changeover into it from another operation's family.
         std::vector<Ticks> leastInto;
     };
     struct MachineSetups {
@@ -142,11 +158,14 @@ private:
     std::vector<int> jobOf_;
     std::vector<Ticks> pinnedStart_;
     std::vector<Availability> availability_;
-    Grid<int> operationAt_;
-    Grid<Times> times_;
+    Grid<int> operationIn_;
+    /// Each operation's, from its first eligible machine to its last.
+    std::vector<Mode> modes_;
+    std::vector<int> modeOffset_;
+    std::vector<int> familyOf_;
+    std::vector<std::string> familyNames_;
     std::vector<Changeover> changeovers_;
     std::vector<MachineSetups> machineSetups_;
-    int familyCount_ = 0;
     double meanOperationTime_ = 0;
     Ticks timeStep_ = 0;
     Rules rules_;

@@ -10,16 +10,26 @@ namespace cadencia {
 /// Jobs, one after another.
 using Order = std::vector<int>;
 
-/// Each machine's jobs in the order in which it runs them: all that a method decides.
-using Sequences = std::vector<Order>;
+struct OperationOn {
+    int operation = noOperation;
+    int machine = noMachine;
+};
+
+/// All that a method decides: operations with their machines, each after those that it waits for.
+using OperationList = std::vector<OperationOn>;
+
+/// Each machine's operations, in the order in which it runs them.
+using Sequences = std::vector<std::vector<int>>;
 
 struct Operation : Slot {
     int job = noJob;
+    /// Its number in the instance.
+    int operation = noOperation;
 
     bool operator==(const Operation&) const = default;
 };
 
-/// Sequences with their times. Only `timetable` makes one that keeps the rules.
+/// Operations with their times. Only `timetable` makes one that keeps the rules.
 struct Plan {
     static constexpr Ticks notPlanned = -1;
 
@@ -33,7 +43,7 @@ struct Plan {
     Sequences sequences() const {
         Sequences all(byMachine.size());
         for (std::size_t machine = 0; machine < all.size(); ++machine) {
-            for (const Operation& operation : byMachine[machine]) all[machine].push_back(operation.job);
+            for (const Operation& operation : byMachine[machine]) all[machine].push_back(operation.operation);
         }
         return all;
     }

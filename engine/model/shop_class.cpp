@@ -10,10 +10,9 @@ struct Trait {
 
 bool hasUnrelatedMachines(const Instance& instance) {
     for (int operation = 0; operation < instance.operationCount(); ++operation) {
-        const int job = instance.jobOf(operation);
         const auto machines = instance.eligibleMachines(operation);
         const auto differs = [&](int machine) {
-            return instance.time(job, machine) != instance.time(job, machines[0]);
+            return instance.duration(operation, machine) != instance.duration(operation, machines[0]);
         };
         if (std::ranges::any_of(machines, differs)) return true;
     }
@@ -24,7 +23,8 @@ bool hasEligibility(const Instance& instance) {
     const Shop& shop = instance.shop();
     for (int job = 0; job < instance.jobCount(); ++job) {
         for (int machine = 0; machine < instance.machineCount(); ++machine) {
-            if (!shop.jobs[job]->times[machine] && instance.operationOn(job, machine) != noOperation)
+            if (!shop.jobs[job]->times[machine] &&
+                instance.operationIn(job, instance.stageOf(machine)) != noOperation)
                 return true;
         }
     }

@@ -91,15 +91,15 @@ void Run::parallelPhase(double share, const std::function<void(Run&, int)>& sear
     for (auto& other : others) iterations_ += other.get();
 }
 
-void Run::offer(const Sequences& sequences) {
-    const std::optional<Point> point = state_->offer(sequences);
+void Run::offer(const OperationList& list) {
+    const std::optional<Point> point = state_->offer(list);
     if (stopsWhenSolved_ && point && state_->meetsBound(*point)) interrupted_ = true;
 }
 
 void Run::deliver(StepReport report) {
     Step step{std::move(report.sentence), nullptr, std::move(report.jobs)};
-    if (!report.sequences.empty()) {
-        if (auto plan = timetable(instance(), report.sequences))
+    if (!report.operations.empty()) {
+        if (auto plan = timetable(instance(), report.operations))
             step.plan = std::make_shared<const Plan>(std::move(*plan));
     }
     state_->deliver(step);

@@ -17,10 +17,10 @@ struct Budget {
     bool isSet() const { return seconds || iterations; }
 };
 
-/// A step as a method describes it; the run times the sequences.
+/// A step as a method describes it; the run times the operations.
 struct StepReport {
     Text sentence;
-    Sequences sequences{};
+    OperationList operations{};
     std::vector<int> jobs{};
 };
 
@@ -69,9 +69,9 @@ public:
     /// The same on every thread, each with its own random numbers. They split the iterations.
     void parallelPhase(double share, const std::function<void(Run&, int worker)>& search);
 
-    void offer(const Sequences& sequences);
-    void offerOrder(const Order& order) { offer(sequencesOf(order)); }
-    Sequences sequencesOf(const Order& order) const { return dispatcher().sequences(order); }
+    void offer(const OperationList& list);
+    void offerOrder(const Order& order) { offer(listOf(order)); }
+    OperationList listOf(const Order& order) const { return dispatcher().listOf(order); }
 
     /// `describe` returns a StepReport. It is called only if someone is looking, and must change nothing.
     template <class Describe>

@@ -23,9 +23,9 @@ double RunState::seconds() const {
     return std::chrono::duration<double>(Clock::now() - began_ - Clock::duration(watched_.load())).count();
 }
 
-std::optional<Point> RunState::offer(const Sequences& sequences) {
+std::optional<Point> RunState::offer(const OperationList& list) {
     Text reason;
-    std::optional<Plan> timed = timetable(instance_, sequences, &reason);
+    std::optional<Plan> timed = timetable(instance_, list, &reason);
     const std::scoped_lock lock(mutex_);
     if (!timed) refusal_ = reason;
     if (!timed || !timed->isComplete()) return std::nullopt;

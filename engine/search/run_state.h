@@ -22,9 +22,9 @@ public:
     /// Leaves out the time that a watcher took. Waits while a watcher holds the run.
     double seconds() const;
 
-    /// Times the sequences and keeps the plan if it is among the best. Returns its point if it is valid.
+    /// Times the list and keeps the plan if it is among the best. Returns its point if it is valid.
     /// What is kept does not depend on the order of the offers, so threads cannot change it by their pace.
-    std::optional<Point> offer(const Sequences& sequences);
+    std::optional<Point> offer(const OperationList& list);
     std::vector<PlanPtr> plans() const;
     /// Why the last invalid offer was refused.
     Text refusal() const;

@@ -47,9 +47,10 @@ Experiment flowShopDesign(bool full) {
     // From the shop itself, so that the original files fall into the paper's groups too.
     experiment.measure = [](const Instance& instance, RunRecord& record) {
         Ticks longest = 0;
-        for (int from = 0; from < instance.jobCount(); ++from) {
-            for (int to = 0; to < instance.jobCount(); ++to)
-                longest = std::max(longest, instance.setup(0, from, to));
+        std::vector<int> onFirst = indices(instance.operationCount());
+        std::erase_if(onFirst, [&](int operation) { return !instance.canRun(operation, 0); });
+        for (const int from : onFirst) {
+            for (const int to : onFirst) longest = std::max(longest, instance.setupBefore(to, 0, from));
         }
         const auto group = std::ranges::find_if(
             longestSetups, [&](const std::string& level) { return std::stoi(level) >= toUnits(longest); });

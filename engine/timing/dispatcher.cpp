@@ -32,29 +32,29 @@ Dispatcher::Dispatcher(const Instance& instance, Skeleton skeleton)
     start_ = start();
 }
 
-Dispatcher::State Dispatcher::start(Sequences* record) {
+Dispatcher::State Dispatcher::start(OperationList* record) {
     State state{placer_.emptyFloor(), 0, std::vector<Ticks>(fixed_->jobCount)};
     if (const std::optional<Plan>& settled = fixed_->skeleton.settled) {
         state.floor.objectives = settled->objectives;
         for (int machine = 0; machine < instance_->machineCount(); ++machine) {
             const std::vector<Operation>& operations = settled->byMachine[machine];
             if (!operations.empty())
-                state.floor.machines[machine] = {operations.back().end, operations.back().job};
+                state.floor.machines[machine] = {operations.back().end, operations.back().operation};
         }
-        if (record != nullptr) *record = settled->sequences();
+        if (record != nullptr) *record = operationsInOrder(*instance_, *settled);
     }
     placeSkeleton(state, fixed_->frozenLegs, record);
     return state;
 }
 
-void Dispatcher::append(State& state, int job, const Assignment& assignment, Sequences* record) {
+void Dispatcher::append(State& state, int job, const Assignment& assignment, OperationList* record) {
     const Ticks arrival = catchUp(state, job, record);
     const Leg rest{firstFreeOperation(job), instance_->lastOperation(job)};
     if (rest.first <= rest.last) appendLeg(state, rest, arrival, assignment, record);
 }
 
 Ticks Dispatcher::appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment,
-                            Sequences* record) {
+                            OperationList* record) {
     while (state.legsPlaced < sizeOf(fixed_->skeleton.legs)) {
         const int hurt = firstLegHurtBy(state, leg, arrival, assignment);
         if (hurt < 0) break;
@@ -65,24 +65,24 @@ Ticks Dispatcher::appendLeg(State& state, Leg leg, Ticks arrival, const Assignme
     return end;
 }
 
-Ticks Dispatcher::catchUp(State& state, int job, Sequences* record) {
+Ticks Dispatcher::catchUp(State& state, int job, OperationList* record) {
     const int index = fixed_->readyIndex[job];
     if (index < 0) return instance_->release(job);
     placeSkeleton(state, fixed_->legsThrough[job], record);
     return state.ready[index];
 }
 
-void Dispatcher::advance(State& state, const std::function<bool(Leg)>& due, Sequences* record) {
+void Dispatcher::advance(State& state, const std::function<bool(Leg)>& due, OperationList* record) {
     const std::vector<Leg>& legs = fixed_->skeleton.legs;
     while (state.legsPlaced < sizeOf(legs) && due(legs[state.legsPlaced]))
         placeSkeleton(state, state.legsPlaced + 1, record);
 }
 
-void Dispatcher::finish(State& state, Sequences* record) {
+void Dispatcher::finish(State& state, OperationList* record) {
     placeSkeleton(state, sizeOf(fixed_->skeleton.legs), record);
 }
 
-void Dispatcher::placeSkeleton(State& state, int legs, Sequences* record) {
+void Dispatcher::placeSkeleton(State& state, int legs, OperationList* record) {
     for (; state.legsPlaced < legs; ++state.legsPlaced) {
         const Leg leg = fixed_->skeleton.legs[state.legsPlaced];
         const int job = instance_->jobOf(leg.first);
@@ -105,8 +105,8 @@ int Dispatcher::firstLegHurtBy(const State& state, Leg leg, Ticks arrival, const
     return -1;
 }
 
-Sequences Dispatcher::sequences(const Order& order, const Assignment& assignment) {
-    Sequences all(instance_->machineCount());
+OperationList Dispatcher::listOf(const Order& order, const Assignment& assignment) {
+    OperationList all;
     State state = start(&all);
     for (const int job : order) append(state, job, assignment, &all);
     finish(state, &all);
@@ -122,7 +122,7 @@ const Floor& Dispatcher::floorAfter(const Order& order) {
 
 Plan planOfOrder(const Instance& instance, const Order& order) {
     Text reason;
-    std::optional<Plan> plan = timetable(instance, Dispatcher(instance).sequences(order), &reason);
+    std::optional<Plan> plan = timetable(instance, Dispatcher(instance).listOf(order), &reason);
     if (!plan) throw InputError(reason);
     return std::move(*plan);
 }

@@ -31,24 +31,25 @@ public:
     void setBusyWeight(double weight) { placer_.setBusyWeight(weight); }
 
     /// Holds what began before `now`. Every function here adds what it places to `record`, if given.
-    State start(Sequences* record = nullptr);
+    State start(OperationList* record = nullptr);
     /// Puts what is left of the job behind everything on the floor.
-    void append(State& state, int job, const Assignment& assignment = {}, Sequences* record = nullptr);
+    void append(State& state, int job, const Assignment& assignment = {}, OperationList* record = nullptr);
     /// The same for one leg that is not part of the skeleton. Returns its end.
-    Ticks appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment, Sequences* record);
+    Ticks appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment,
+                    OperationList* record);
     /// Places the skeleton up to the job's last leg in it, and returns when the job is then ready.
-    Ticks catchUp(State& state, int job, Sequences* record);
+    Ticks catchUp(State& state, int job, OperationList* record);
     /// Places the skeleton's next legs for as long as they are `due`.
-    void advance(State& state, const std::function<bool(Leg)>& due, Sequences* record);
+    void advance(State& state, const std::function<bool(Leg)>& due, OperationList* record);
     /// Places what is left of the skeleton.
-    void finish(State& state, Sequences* record = nullptr);
+    void finish(State& state, OperationList* record = nullptr);
 
     /// The job's first operation outside the skeleton; past its last if there is none.
     int firstFreeOperation(int job) const { return fixed_->firstFree[job]; }
     /// The job's release date or its last pinned start, whichever is later.
     Ticks notBefore(int job) const { return fixed_->notBefore[job]; }
 
-    Sequences sequences(const Order& order, const Assignment& assignment = {});
+    OperationList listOf(const Order& order, const Assignment& assignment = {});
     /// Valid until the next call.
     const Floor& floorAfter(const Order& order);
 
@@ -66,7 +67,7 @@ private:
         std::vector<Ticks> notBefore;
     };
 
-    void placeSkeleton(State& state, int legs, Sequences* record);
+    void placeSkeleton(State& state, int legs, OperationList* record);
     int firstLegHurtBy(const State& state, Leg leg, Ticks arrival, const Assignment& assignment);
 
     const Instance* instance_;

@@ -24,7 +24,7 @@ Ticks Placer::place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assi
     }
     Ticks setups = 0;
     for (std::size_t step = 0; step < steps_; ++step) {
-        floor.machines[visits_[step].machine] = {slots_[step].end, job};
+        floor.machines[visits_[step].machine] = {slots_[step].end, visits_[step].operation};
         setups += visits_[step].setup;
     }
     const Ticks end = slots_[steps_ - 1].end;
@@ -33,8 +33,8 @@ Ticks Placer::place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assi
     return end;
 }
 
-void Placer::record(Sequences& sequences) const {
-    for (const Visit& taken : visits()) sequences[taken.machine].push_back(instance_->jobOf(taken.operation));
+void Placer::record(OperationList& list) const {
+    for (const Visit& taken : visits()) list.push_back({taken.operation, taken.machine});
 }
 
 std::span<const int> Placer::choicesFor(int operation, const Assignment& assignment) const {
@@ -44,30 +44,27 @@ std::span<const int> Placer::choicesFor(int operation, const Assignment& assignm
 
 Visit Placer::visit(const Floor& floor, int operation, int machine) const {
     const Floor::MachineState& state = floor.machines[machine];
-    return {operation, machine, instance_->setup(machine, state.lastJob, instance_->jobOf(operation)),
-            state.free};
+    return {operation, machine, instance_->setupBefore(operation, machine, state.lastOperation), state.free};
 }
 
 template <bool Plain>
 void Placer::chooseMachines(const Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment) {
     const Instance& instance = *instance_;
-    const int job = instance.jobOf(leg.first);
     for (int operation = leg.first; operation <= leg.last; ++operation) {
         Visit best;
         Slot bestSlot{never, never, never};
         Ticks bestScore = std::numeric_limits<Ticks>::max();
         for (const int machine : choicesFor(operation, assignment)) {
             const Floor::MachineState& state = floor.machines[machine];
-            const Visit candidate{operation, machine, instance.setup(machine, state.lastJob, job),
-                                  state.free};
-            const Slot slot = Plain ? plainSlot(instance.shop(), instance.time(job, machine), candidate.setup,
-                                                state.free, arrival)
+            const Ticks time = instance.duration(operation, machine);
+            const Visit candidate{operation, machine,
+                                  instance.setupBefore(operation, machine, state.lastOperation), state.free};
+            const Slot slot = Plain ? plainSlot(instance.shop(), time, candidate.setup, state.free, arrival)
                                     : earliestSlot(instance, candidate, arrival);
             // Keeping a pin comes before finishing early.
             const bool byStart =
                 !Plain && instance.pinnedStart(operation) != notPinned && slot.start != bestSlot.start;
-            const Ticks score =
-                slot.end * weightScale + busyWeight_ * (candidate.setup + instance.time(job, machine));
+            const Ticks score = slot.end * weightScale + busyWeight_ * (candidate.setup + time);
             if (byStart ? slot.start < bestSlot.start : score < bestScore) {
                 bestScore = score;
                 best = candidate;

@@ -16,7 +16,7 @@ using Assignment = std::vector<int>;
 struct Floor {
     struct MachineState {
         Ticks free = 0;
-        int lastJob = noJob;
+        int lastOperation = noOperation;
     };
 
     std::vector<MachineState> machines;
@@ -53,8 +53,8 @@ public:
     /// The last leg's machines.
     std::span<const Visit> visits() const { return {visits_.data(), steps_}; }
     Ticks startOfLeg() const { return slots_.front().start; }
-    /// Adds the last leg to the sequences.
-    void record(Sequences& sequences) const;
+    /// Adds the last leg to the list.
+    void record(OperationList& list) const;
 
 private:
     static constexpr Ticks weightScale = 8;

@@ -14,12 +14,12 @@ std::optional<Text> clashWhenAlone(const Instance& instance, int job) {
         const auto machines = instance.eligibleMachines(operation);
         Slot earliest{never, never, never};
         for (const int machine : machines) {
-            const Slot slot =
-                earliestSlot(instance, {operation, machine, instance.leastSetup(machine, job), 0}, arrival);
+            const Slot slot = earliestSlot(
+                instance, {operation, machine, instance.leastSetupBefore(operation, machine), 0}, arrival);
             earliest = {0, std::min(earliest.start, slot.start), std::min(earliest.end, slot.end)};
         }
         if (pinOverrun(instance, operation, earliest) > 0)
-            return describePinClash(instance, operation, machines.front(), noJob, arrival);
+            return describePinClash(instance, operation, machines.front(), noOperation, arrival);
         arrival = earliest.end;
     }
     return std::nullopt;
@@ -27,23 +27,21 @@ std::optional<Text> clashWhenAlone(const Instance& instance, int job) {
 
 /// Whether the second can follow the first: directly, or by way of a job whose changeovers are shorter.
 bool leavesRoom(const Instance& instance, int machine, int first, int second) {
-    const int from = instance.jobOf(first);
-    const int to = instance.jobOf(second);
     const Availability& hours = instance.availability(machine);
-    const Ticks end = hours.finish(instance.pinnedStart(first), instance.time(from, machine));
+    const Ticks end = hours.finish(instance.pinnedStart(first), instance.duration(first, machine));
     const auto fits = [&](Ticks work) { return hours.finish(end, work) <= instance.pinnedStart(second); };
-    if (fits(instance.setup(machine, from, to))) return true;
-    for (int other = 0; other < instance.jobCount(); ++other) {
-        if (other != from && other != to && instance.isEligible(other, machine) &&
-            fits(instance.setup(machine, from, other) + instance.time(other, machine) +
-                 instance.leastSetup(machine, to)))
+    if (fits(instance.setupBefore(second, machine, first))) return true;
+    for (int other = 0; other < instance.operationCount(); ++other) {
+        if (other != first && other != second && instance.canRun(other, machine) &&
+            fits(instance.setupBefore(other, machine, first) + instance.duration(other, machine) +
+                 instance.leastSetupBefore(second, machine)))
             return true;
     }
     return false;
 }
 
 std::optional<Text> clashOnMachine(const Instance& instance, int machine, std::vector<int> pinned) {
-    const auto timeOf = [&](int operation) { return instance.time(instance.jobOf(operation), machine); };
+    const auto timeOf = [&](int operation) { return instance.duration(operation, machine); };
     std::ranges::stable_sort(pinned, {}, [&](int operation) {
         return std::pair(instance.pinnedStart(operation), timeOf(operation));
     });
@@ -53,7 +51,7 @@ std::optional<Text> clashOnMachine(const Instance& instance, int machine, std::v
         const bool mayTradePlaces =
             timeOf(second) == 0 && instance.pinnedStart(first) == instance.pinnedStart(second);
         if (!mayTradePlaces && !leavesRoom(instance, machine, first, second))
-            return describePinClash(instance, second, machine, instance.jobOf(first), 0);
+            return describePinClash(instance, second, machine, first, 0);
     }
     return std::nullopt;
 }

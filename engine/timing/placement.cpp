@@ -4,7 +4,7 @@ namespace cadencia {
 namespace {
 
 Ticks timeOf(const Instance& instance, const Visit& visit) {
-    return instance.time(instance.jobOf(visit.operation), visit.machine);
+    return instance.duration(visit.operation, visit.machine);
 }
 
 Ticks usableFrom(const Instance& instance, const Visit& visit) {

@@ -1,8 +1,62 @@
 #include <queue>
+#include <ranges>
 
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
+
+namespace {
+
+/// One that the operation waits for and that is not `done`, or noOperation.
+int blockerOf(const Instance& instance, int operation, const std::vector<bool>& done) {
+    return instance.isFirst(operation) || done[operation - 1] ? noOperation : operation - 1;
+}
+
+/// Of the machines whose next operation waits for none, takes the one of least `rank(machine, position)`.
+/// What is left when all wait goes at the end.
+template <class Rank>
+OperationList merged(const Instance& instance, const Sequences& sequences, Rank rank) {
+    std::vector<int> next(sequences.size());
+    // For each operation, a chain of the machines that wait for it.
+    std::vector<int> firstWaiting(instance.operationCount(), noMachine);
+    std::vector<int> nextWaiting(sequences.size(), noMachine);
+    std::vector<bool> done(instance.operationCount());
+    using Entry = std::pair<Ticks, int>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
+    const auto consider = [&](int machine) {
+        if (next[machine] == sizeOf(sequences[machine])) return;
+        if (const int blocker = blockerOf(instance, sequences[machine][next[machine]], done);
+            blocker != noOperation) {
+            nextWaiting[machine] = std::exchange(firstWaiting[blocker], machine);
+        } else {
+            ready.emplace(rank(machine, next[machine]), machine);
+        }
+    };
+    for (int machine = 0; machine < sizeOf(sequences); ++machine) consider(machine);
+    OperationList list;
+    list.reserve(instance.operationCount());
+    while (!ready.empty()) {
+        const int machine = ready.top().second;
+        ready.pop();
+        const int operation = sequences[machine][next[machine]++];
+        list.push_back({operation, machine});
+        done[operation] = true;
+        for (int waiting = std::exchange(firstWaiting[operation], noMachine); waiting != noMachine;)
+            consider(std::exchange(waiting, nextWaiting[waiting]));
+        consider(machine);
+    }
+    for (int machine = 0; machine < sizeOf(sequences); ++machine) {
+        for (const int operation : sequences[machine] | std::views::drop(next[machine]))
+            list.push_back({operation, machine});
+    }
+    return list;
+}
+
+}  // namespace
+
+OperationList listOf(const Instance& instance, const Sequences& sequences) {
+    return merged(instance, sequences, [](int /*machine*/, int /*position*/) { return 0; });
+}
 
 std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequences,
                                  std::span<const Ticks> priority) {
@@ -10,15 +64,16 @@ std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequ
     std::vector<int> heldBack(instance.jobCount());
     std::vector<int> follower(instance.operationCount(), noJob);
     std::vector<bool> present(instance.jobCount());
-    for (int machine = 0; machine < sizeOf(sequences); ++machine) {
-        int before = noJob;
-        for (const int job : sequences[machine]) {
+    for (const std::vector<int>& sequence : sequences) {
+        int before = noOperation;
+        for (const int operation : sequence) {
+            const int job = instance.jobOf(operation);
             present[job] = true;
-            if (before != noJob) {
+            if (before != noOperation) {
                 ++heldBack[job];
-                follower[instance.operationOn(before, machine)] = job;
+                follower[before] = job;
             }
-            before = job;
+            before = operation;
         }
     }
     using Entry = std::pair<Ticks, int>;
@@ -45,10 +100,8 @@ bool hasOneOrder(const Instance& instance) {
     if (instance.shop().sameOrder || instance.stageCount() == 1) return true;
     // With no waiting, a job could overtake only on another machine, or in no time.
     if (!instance.shop().noWait || !instance.fits(flowRules.without({Rule::SkippedStages}))) return false;
-    for (int job = 0; job < instance.jobCount(); ++job) {
-        for (int machine = 0; machine < instance.machineCount(); ++machine) {
-            if (instance.time(job, machine) == 0) return false;
-        }
+    for (int operation = 0; operation < instance.operationCount(); ++operation) {
+        if (instance.duration(operation, instance.eligibleMachines(operation).front()) == 0) return false;
     }
     return true;
 }
@@ -70,35 +123,10 @@ Order jobOrderOf(const Instance& instance, const Plan& plan) {
     return order;
 }
 
-std::vector<OperationOn> operationsInOrder(const Instance& instance, const Plan& plan) {
-    // Starts alone do not order operations of no length, so merge the machines' lists.
-    std::vector<int> next(instance.machineCount());
-    std::vector<int> waitingMachine(instance.operationCount() + 1, noMachine);
-    std::vector<bool> done(instance.operationCount());
-    using Entry = std::pair<Ticks, int>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
-    const auto consider = [&](int machine) {
-        if (next[machine] == sizeOf(plan.byMachine[machine])) return;
-        const Operation& head = plan.byMachine[machine][next[machine]];
-        const int operation = instance.operationOn(head.job, machine);
-        if (operation == instance.firstOperation(head.job) || done[operation - 1]) {
-            ready.emplace(head.start, machine);
-        } else {
-            waitingMachine[operation] = machine;
-        }
-    };
-    for (int machine = 0; machine < instance.machineCount(); ++machine) consider(machine);
-    std::vector<OperationOn> order;
-    while (!ready.empty()) {
-        const int machine = ready.top().second;
-        ready.pop();
-        const int operation = instance.operationOn(plan.byMachine[machine][next[machine]++].job, machine);
-        order.push_back({operation, machine});
-        done[operation] = true;
-        if (waitingMachine[operation + 1] != noMachine) consider(waitingMachine[operation + 1]);
-        consider(machine);
-    }
-    return order;
+OperationList operationsInOrder(const Instance& instance, const Plan& plan) {
+    // Starts alone do not order operations of no length.
+    return merged(instance, plan.sequences(),
+                  [&](int machine, int position) { return plan.byMachine[machine][position].start; });
 }
 
 }  // namespace cadencia

@@ -32,7 +32,7 @@ std::vector<Ticks> turnsOf(const Instance& instance, const Remains& remains) {
                 std::max({turn, isNew ? 0 : remains.times[operation].start, instance.pinnedStart(operation)});
             turns[operation] = turn;
             if (isNew && turn != never)
-                turn += instance.time(job, instance.eligibleMachines(operation).front());
+                turn += instance.duration(operation, instance.eligibleMachines(operation).front());
         }
     }
     return turns;
@@ -54,7 +54,8 @@ SpareWork affordableSpareWork(const Instance& instance, const Remains& remains) 
                                                                                          : SpareWork::Freed;
 }
 
-Sequences redispatch(const Instance& instance, const Remains& remains, const Plan& old, Skeleton skeleton) {
+OperationList redispatch(const Instance& instance, const Remains& remains, const Plan& old,
+                         Skeleton skeleton) {
     const std::vector<Ticks> turns = turnsOf(instance, remains);
     Dispatcher dispatcher(instance, std::move(skeleton));
     if (instance.keepsJobsWhole()) {
@@ -74,28 +75,28 @@ Sequences redispatch(const Instance& instance, const Remains& remains, const Pla
             merged.push_back(job);
         }
         merged.insert(merged.end(), next, rest.end());
-        return dispatcher.sequences(merged, remains.assignment);
+        return dispatcher.listOf(merged, remains.assignment);
     }
-    Sequences sequences(instance.machineCount());
-    Dispatcher::State state = dispatcher.start(&sequences);
+    OperationList list;
+    Dispatcher::State state = dispatcher.start(&list);
     std::vector<Ticks> ready(instance.jobCount());
     for (const int operation : inTurn(instance, old, turns)) {
         const int job = instance.jobOf(operation);
-        dispatcher.advance(state, [&](Leg leg) { return turns[leg.first] <= turns[operation]; }, &sequences);
+        dispatcher.advance(state, [&](Leg leg) { return turns[leg.first] <= turns[operation]; }, &list);
         if (operation < dispatcher.firstFreeOperation(job)) continue;
         if (operation == dispatcher.firstFreeOperation(job))
-            ready[job] = dispatcher.catchUp(state, job, &sequences);
+            ready[job] = dispatcher.catchUp(state, job, &list);
         ready[job] =
-            dispatcher.appendLeg(state, {operation, operation}, ready[job], remains.assignment, &sequences);
+            dispatcher.appendLeg(state, {operation, operation}, ready[job], remains.assignment, &list);
     }
-    dispatcher.finish(state, &sequences);
-    return sequences;
+    dispatcher.finish(state, &list);
+    return list;
 }
 
 bool isAsSaved(const Instance& instance, const Plan& plan, const Remains& remains) {
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         for (const Operation& fresh : plan.byMachine[machine]) {
-            const int operation = instance.operationOn(fresh.job, machine);
+            const int operation = fresh.operation;
             const Slot& old = remains.times[operation];
             if (remains.assignment[operation] != machine || fresh.start != old.start || fresh.end != old.end)
                 return false;
@@ -109,7 +110,7 @@ bool isAsSaved(const Instance& instance, const Plan& plan, const Remains& remain
 FittedPlan refit(const Instance& instance, const SavedPlan& saved) {
     const Remains remains(instance, *saved.operations);
     std::optional<Plan> plan;
-    if (remains.kept == instance.operationCount()) plan = timetable(instance, remains.sequences);
+    if (remains.kept == instance.operationCount()) plan = timeSequences(instance, remains.sequences);
     Text reason;
     if (!plan) {
         const Plan old = remains.asSaved(instance);

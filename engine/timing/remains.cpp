@@ -19,12 +19,12 @@ Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& sa
         const auto job = jobs.find(old.job);
         const auto machine = machines.find(old.machine);
         if (job == jobs.end() || machine == machines.end()) continue;
-        const int operation = instance.operationOn(job->second, machine->second);
+        const int operation = instance.operationIn(job->second, instance.stageOf(machine->second));
         if (operation == noOperation || assignment[operation] != noMachine) continue;
         times[operation] = old;
-        if (!instance.isEligible(job->second, machine->second)) continue;
+        if (!instance.canRun(operation, machine->second)) continue;
         assignment[operation] = machine->second;
-        sequences[machine->second].push_back(job->second);
+        sequences[machine->second].push_back(operation);
         ++kept;
     }
 }
@@ -41,9 +41,9 @@ Plan Remains::asSaved(const Instance& instance) const {
     }
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         std::vector<Operation>& operations = plan.byMachine.emplace_back();
-        for (const int job : sequences[machine]) {
-            const int operation = instance.operationOn(job, machine);
-            if (operation < firstGone[job]) operations.push_back({times[operation], job});
+        for (const int operation : sequences[machine]) {
+            const int job = instance.jobOf(operation);
+            if (operation < firstGone[job]) operations.push_back({times[operation], job, operation});
         }
     }
     return plan;

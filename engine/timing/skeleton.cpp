@@ -22,9 +22,11 @@ std::optional<Skeleton> settledAsIn(const Instance& instance, const Plan& plan) 
     }
     for (const Ticks until : {lastPin, never}) {
         Sequences sequences = plan.sequences();
-        for (Order& jobs : sequences)
-            std::erase_if(jobs, [&](int job) { return !isWhole(job) || starts[job] > until; });
-        if (std::optional<Plan> timed = timetable(instance, sequences))
+        const auto isLeftOut = [&](int operation) {
+            return !isWhole(instance.jobOf(operation)) || starts[instance.jobOf(operation)] > until;
+        };
+        for (std::vector<int>& sequence : sequences) std::erase_if(sequence, isLeftOut);
+        if (std::optional<Plan> timed = timeSequences(instance, sequences))
             return Skeleton{{}, {}, std::move(timed)};
     }
     return std::nullopt;

@@ -46,10 +46,10 @@ std::optional<Skeleton> SkeletonSearch::search() {
 }
 
 Text SkeletonSearch::nearestClash() {
-    Sequences sequences(instance_.machineCount());
-    violationOf(nearest_, &sequences);
+    OperationList list;
+    violationOf(nearest_, &list);
     Text reason;
-    timetable(instance_, sequences, &reason);
+    timetable(instance_, list, &reason);
     return reason;
 }
 
@@ -65,7 +65,7 @@ void SkeletonSearch::noteDeadlines(int job) {
             deadline = instance_.pinnedStart(operation);
             needed_[job] = std::max(needed_[job], std::min(turnsOf(job), operation - first + 1));
         } else if (deadline != never) {
-            deadline -= instance_.time(job, instance_.eligibleMachines(operation).front());
+            deadline -= instance_.duration(operation, instance_.eligibleMachines(operation).front());
         }
         latestStart_[operation] = deadline;
     }
@@ -75,7 +75,7 @@ SkeletonSearch::Candidate SkeletonSearch::byDeadline() const {
     // An operation of no length goes before a longer one that starts with it.
     const std::vector<int> operations = indicesBy(instance_.operationCount(), [&](int operation) {
         const int machine = instance_.eligibleMachines(operation).front();
-        return std::pair(latestStart_[operation], instance_.time(instance_.jobOf(operation), machine));
+        return std::pair(latestStart_[operation], instance_.duration(operation, machine));
     });
     Candidate candidate{{}, Assignment(instance_.operationCount(), noMachine)};
     Sequences forced(instance_.machineCount());
@@ -87,7 +87,7 @@ SkeletonSearch::Candidate SkeletonSearch::byDeadline() const {
         priority[job] = std::min(priority[job], latestStart_[operation]);
         const auto machines = instance_.eligibleMachines(operation);
         if (machines.size() == 1 && instance_.pinnedStart(operation) != notPinned)
-            forced[machines[0]].push_back(job);
+            forced[machines[0]].push_back(operation);
     }
     if (!instance_.keepsJobsWhole()) return candidate;
     // The fully pinned operations dictate the order of their jobs; the other jobs go in by deadline.
@@ -190,14 +190,14 @@ std::vector<Leg> SkeletonSearch::legsOf(const Candidate& candidate) const {
     return legs;
 }
 
-double SkeletonSearch::violationOf(const Candidate& candidate, Sequences* sequences) {
+double SkeletonSearch::violationOf(const Candidate& candidate, OperationList* record) {
     Floor floor = placer_.emptyFloor();
     std::vector<Ticks> ready(instance_.jobCount());
     for (const Leg leg : legsOf(candidate)) {
         const int job = instance_.jobOf(leg.first);
         ready[job] =
             placer_.place(floor, leg, std::max(ready[job], instance_.release(job)), candidate.assignment);
-        if (sequences != nullptr) placer_.record(*sequences);
+        if (record != nullptr) placer_.record(*record);
     }
     return floor.violation;
 }

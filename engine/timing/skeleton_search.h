@@ -32,7 +32,7 @@ private:
     void change(Candidate& candidate);
     Skeleton finished(Candidate candidate);
     std::vector<Leg> legsOf(const Candidate& candidate) const;
-    double violationOf(const Candidate& candidate, Sequences* sequences = nullptr);
+    double violationOf(const Candidate& candidate, OperationList* record = nullptr);
 
     const Instance& instance_;
     SpareWork spare_;

@@ -7,10 +7,19 @@
 
 namespace cadencia {
 
-/// The earliest times for these sequences under all the shop's rules. Every plan that a user sees comes
-/// from here. A partial plan leaves out jobs, or the ends of their routes. If the sequences break a rule
-/// there is no plan, and `reason` says which.
-std::optional<Plan> timetable(const Instance& instance, const Sequences& sequences, Text* reason = nullptr);
+/// The earliest times for this list under all the shop's rules. Every plan that a user sees comes from here.
+/// A partial plan leaves out jobs, or their last steps. If the list breaks a rule there is no plan, and
+/// `reason` says which.
+std::optional<Plan> timetable(const Instance& instance, const OperationList& list, Text* reason = nullptr);
+
+/// A list that follows each machine's sequence. If they wait for each other it is one that `timetable`
+/// refuses.
+OperationList listOf(const Instance& instance, const Sequences& sequences);
+
+inline std::optional<Plan> timeSequences(const Instance& instance, const Sequences& sequences,
+                                         Text* reason = nullptr) {
+    return timetable(instance, listOf(instance, sequences), reason);
+}
 
 /// The jobs of the sequences in an order that every machine follows, or nothing if there is none. Where
 /// there is a choice, the job of lower `priority` comes first.
@@ -26,15 +35,10 @@ std::vector<Ticks> firstStarts(const Instance& instance, const Plan& plan);
 /// The plan's jobs in their common order if they have one, and otherwise as they begin.
 Order jobOrderOf(const Instance& instance, const Plan& plan);
 
-struct OperationOn {
-    int operation;
-    int machine;
-};
+/// The plan's operations by rising start, each after those that it waits for. Timed, they end no later.
+OperationList operationsInOrder(const Instance& instance, const Plan& plan);
 
-/// The plan's operations by rising start, each after those that it waits for.
-std::vector<OperationOn> operationsInOrder(const Instance& instance, const Plan& plan);
-
-/// Says why a pinned operation cannot start on time. `previous` is the job before it on its machine.
+/// Says why a pinned operation cannot start on time. `previous` is the operation before it on its machine.
 Text describePinClash(const Instance& instance, int operation, int machine, int previous, Ticks arrival);
 Text describeNeverOpen(const Instance& instance, int job, std::span<const int> machines);
 

@@ -171,7 +171,7 @@ private slots:
             const Instance instance(data);
             FirstComePlanner planner(instance, seed % 2 == 0);
             const Order order = random.permutation(instance.jobCount());
-            const auto plan = timetable(instance, planner.sequences(order));
+            const auto plan = timetable(instance, planner.listOf(order));
             QCOMPARE(checkPlan(data, *plan), "");
             QCOMPARE(plan->objectives[Objective::Makespan], planner.price(order).makespan);
         }

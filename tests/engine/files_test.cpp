@@ -134,7 +134,7 @@ private slots:
         QVERIFY(naderi ==
                 read("a", "2 2\r\n0 1 1 2\r\n0 3 1 4\r\nSSD\r\nM0\r\n0 5\r\n6 0\r\nM1\r\n0 7\r\n8 0"));
         QVERIFY(naderi.sameOrder);
-        QCOMPARE(toUnits(Instance(naderi).setup(1, 1, 0)), 8);
+        QCOMPARE(toUnits(JobsByMachine(Instance(naderi)).setup(1, 1, 0)), 8);
         const Shop taillard = read("a",
                                    "number of jobs, number of machines, initial seed, upper bound and lower "
                                    "bound :\n 2 2 1999999999 9 8\nprocessing times :\n 1 3\n 2 4\n");

@@ -116,8 +116,8 @@ private slots:
 
     void aSparseTableIsNeverMirrored() {
         const Instance instance(import({"Job,M\n1,5\n2,5\n", "From,To,Time\n1,2,7\n"}));
-        QCOMPARE(toUnits(instance.setup(0, 0, 1)), 7);
-        QCOMPARE(toUnits(instance.setup(0, 1, 0)), 0);
+        QCOMPARE(toUnits(JobsByMachine(instance).setup(0, 0, 1)), 7);
+        QCOMPARE(toUnits(JobsByMachine(instance).setup(0, 1, 0)), 0);
         VERIFY_CONTAINS(notes_, "1 of the changeovers of table “all” are not given and count as 0");
     }
 
@@ -125,9 +125,9 @@ private slots:
         const Instance instance(import({"Job;Family;M1;M2\nA;red ;1;1\nB;Blue;1;1\n",
                                         "Setups M2\n;Blue;Red\nRed;3;-\nBlue;-;4\n\nSetups "
                                         "M1\n;Red;Blue\nRed;0;5\nBlue;6;0\nInitial;8;9\n"}));
-        QCOMPARE(toUnits(instance.setup(1, 0, 1)), 3);
-        QCOMPARE(toUnits(instance.setup(0, 1, 0)), 6);
-        QCOMPARE(toUnits(instance.setup(0, noJob, 1)), 9);
+        QCOMPARE(toUnits(JobsByMachine(instance).setup(1, 0, 1)), 3);
+        QCOMPARE(toUnits(JobsByMachine(instance).setup(0, 1, 0)), 6);
+        QCOMPARE(toUnits(JobsByMachine(instance).setup(0, noJob, 1)), 9);
         VERIFY_CONTAINS(errorOf([&] { import({"Job;Family;M\nA;x;1\nB;z;1\n", ";x;y\nx;0;1\ny;1;0\n"}); }),
                         "family “z” is missing from the matrix");
     }

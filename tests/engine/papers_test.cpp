@@ -28,8 +28,8 @@ class PapersTest : public QObject {
     }
 
     /// Every plan that the thesis's words for a scheme allow, by cutting and pasting.
-    static std::set<Sequences> neighboursOf(const Sequences& start, Scheme scheme) {
-        std::set<Sequences> all;
+    static std::set<JobLists> neighboursOf(const JobLists& start, Scheme scheme) {
+        std::set<JobLists> all;
         const bool within = scheme < Scheme::SwapBetween;
         const bool swaps = MachineMove{scheme}.isSwap();
         for (int code = 0; code < 3 * 3 * 5 * 5 * 4; ++code) {
@@ -44,7 +44,7 @@ class PapersTest : public QObject {
             if (to >= sizeOf(start[b]) + (swaps || within ? 0 : 1) ||
                 (scheme == Scheme::AdjacentSwap && to != from + 1))
                 continue;
-            Sequences next = start;
+            JobLists next = start;
             if (swaps) {
                 std::swap(next[a][from], next[b][to]);
             } else {
@@ -115,7 +115,7 @@ private slots:
             do {
                 least = std::min(least, idleTimeBound(instance, order));
             } while (std::ranges::next_permutation(order).found);
-            QCOMPARE(idleTimeBound(instance, solve(instance, {"atsp"}).plans.front()->sequences()[0]), least);
+            QCOMPARE(idleTimeBound(instance, jobListsOf(*solve(instance, {"atsp"}).plans.front())[0]), least);
         }
     }
 
@@ -172,12 +172,11 @@ private slots:
     void eachMoveReachesExactlyItsNeighbourhood() {
         const Instance instance(generate("parallel", {6, 3, 1}));
         Random random(1);
-        for (const Sequences& start :
-             {Sequences{{0, 1, 2}, {3, 4}, {5}}, Sequences{{0, 1, 2, 3}, {}, {4, 5}}}) {
+        for (const JobLists& start : {JobLists{{0, 1, 2}, {3, 4}, {5}}, JobLists{{0, 1, 2, 3}, {}, {4, 5}}}) {
             for (int index = 0; index < schemeCount; ++index) {
-                std::set<Sequences> reached;
+                std::set<JobLists> reached;
                 for (int draw = 0; draw < 3000; ++draw) {
-                    Sequences sequences = start;
+                    JobLists sequences = start;
                     const MachineMove move =
                         drawMove(instance, sequences, static_cast<Scheme>(index), random).value();
                     move.apply(sequences);

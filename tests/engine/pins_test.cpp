@@ -25,8 +25,8 @@ class PinsTest : public QObject {
                     .plans.front();
     }
 
-    static Sequences sequencesWithout(const Plan& plan, int job) {
-        Sequences sequences = plan.sequences();
+    static JobLists sequencesWithout(const Plan& plan, int job) {
+        JobLists sequences = jobListsOf(plan);
         for (Order& jobs : sequences) std::erase(jobs, job);
         return sequences;
     }
@@ -40,7 +40,7 @@ class PinsTest : public QObject {
             if (jobs.size() < 2) continue;
             const int position = random.between(1, sizeOf(jobs) - 1);
             moveItems(jobs, position, position - 1);
-            plan = timetable(instance, sequences).value_or(plan);
+            plan = timeSequences(instance, sequences).value_or(plan);
         }
         return plan;
     }
@@ -67,7 +67,7 @@ private slots:
         const Plan plan = refit(instance, project.plans.at(0)).plan;
         QCOMPARE(checkPlan(project.shop, plan), "");
         QVERIFY(sequencesWithout(plan, instance.jobCount() - 1) ==
-                refit(Instance(before.shop), before.plans.at(0)).plan.sequences());
+                jobListsOf(refit(Instance(before.shop), before.plans.at(0)).plan));
     }
 
     void pinsFromAnyPlanAreMetAlsoAfterANewJob() {
@@ -91,7 +91,7 @@ private slots:
             const Plan fitted = refit(instance, project.plans[0]).plan;
             QCOMPARE(checkPlan(project.shop, fitted), "");
             if (!instance.keepsJobsWhole())
-                QVERIFY2(sequencesWithout(fitted, free.jobCount()) == plan.sequences(), which);
+                QVERIFY2(sequencesWithout(fitted, free.jobCount()) == jobListsOf(plan), which);
         }
         QVERIFY(overtaking > 0);
     }

@@ -60,7 +60,7 @@ class ProversTest : public QObject {
     bool holds(const Instance& instance, Objective objective, const Prover& prover) {
         const NearMiss known = nearMissOf(instance, objective);
         RunHarness harness(instance, {objective}, {.iterations = 100});
-        harness.run.offer(known.runnerUp->sequences());
+        harness.run.offer(operationsInOrder(instance, *known.runnerUp));
         const bool proved = prover(harness.run, *known.runnerUp);
         const double value = harness.state.plans().front()->objectives[objective];
         proofs_ += proved ? 1 : 0;

@@ -154,7 +154,7 @@ private slots:
                    "'jobs': [{'name': 'A', 'times': {'X': 1, 'Y': 1}}, {'name': 'B', 'times': {'X': 1, 'Y': "
                    "1}, 'route': ['Y', 'X']}]"));
         Text reason;
-        QVERIFY(!timetable(instance, {{1, 0}, {0, 1}}, &reason));
+        QVERIFY(!timeSequences(instance, {{3, 0}, {1, 2}}, &reason));
         VERIFY_CONTAINS(reason.english().c_str(), "deadlock");
     }
 
@@ -199,9 +199,19 @@ private slots:
             Ticks total = 0;
             for (const Wait& wait : waitsOf(instance, plan, 0)) total += wait.length;
             for (int machine = 0; machine < instance.machineCount(); ++machine)
-                total +=
-                    indexOf(plan.byMachine[machine], 0, &Operation::job) >= 0 ? instance.time(0, machine) : 0;
+                total += indexOf(plan.byMachine[machine], 0, &Operation::job) >= 0
+                             ? JobsByMachine(instance).time(0, machine)
+                             : 0;
             QCOMPARE(total, plan.completion[0]);
+        }
+    }
+
+    void aPlanTimedInOrderOfStartIsTheSamePlan() {
+        for (int seed = 0; seed < 300; ++seed) {
+            const Instance instance(randomShop(seed));
+            const Plan plan = *solve(instance, {"auto", {}, {.iterations = 3}, 1, 1}).plans.front();
+            QVERIFY(timetable(instance, operationsInOrder(instance, plan)).value().byMachine ==
+                    plan.byMachine);
         }
     }
 

@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "tests/support/shops.h"
+
 namespace cadencia::test {
 namespace {
 
@@ -135,7 +137,7 @@ private:
 
     /// Strikes out jobs that nothing comes before; all must go.
     void checkOneOrder() {
-        Sequences left = plan_.sequences();
+        JobLists left = jobListsOf(plan_);
         for (std::size_t round = 0; round < shop_.jobs.size(); ++round) {
             for (int job = 0; job < sizeOf(shop_.jobs); ++job) {
                 if (std::ranges::any_of(left, [&](const Order& jobs) { return indexOf(jobs, job) > 0; }))

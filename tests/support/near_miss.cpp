@@ -14,8 +14,8 @@ NearMiss nearMissOf(const Instance& instance, Objective objective) {
     const PlanPtr annealed = harness.state.plans().front();
 
     std::map<double, PlanPtr> byValue{{annealed->objectives[objective], annealed}};
-    const auto meet = [&](const Sequences& sequences) {
-        std::optional<Plan> plan = timetable(instance, sequences);
+    const auto meet = [&](const OperationList& list) {
+        std::optional<Plan> plan = timetable(instance, list);
         if (!plan) return;
         const double value = plan->objectives[objective];
         byValue.try_emplace(value, std::make_shared<const Plan>(std::move(*plan)));
@@ -25,14 +25,14 @@ NearMiss nearMissOf(const Instance& instance, Objective objective) {
         for (int to = 0; to < sizeOf(order); ++to) {
             Order moved = order;
             moveItems(moved, from, to);
-            meet(harness.dispatcher.sequences(moved));
+            meet(harness.dispatcher.listOf(moved));
         }
     }
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         for (int position = 1; position < sizeOf(annealed->byMachine[machine]); ++position) {
             Sequences swapped = annealed->sequences();
             moveItems(swapped[machine], position, position - 1);
-            meet(swapped);
+            meet(listOf(instance, swapped));
         }
     }
     return {byValue.begin()->second, std::next(byValue.begin(), byValue.size() > 1 ? 1 : 0)->second};

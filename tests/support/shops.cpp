@@ -127,12 +127,12 @@ private:
 void extend(const Instance& instance, Sequences& sequences, int operation,
             const std::function<void(const Plan&)>& visit) {
     if (operation == instance.operationCount()) {
-        if (const auto plan = timetable(instance, sequences)) visit(*plan);
+        if (const auto plan = timeSequences(instance, sequences)) visit(*plan);
         return;
     }
     for (const int machine : instance.eligibleMachines(operation)) {
         for (int position = 0; position <= sizeOf(sequences[machine]); ++position) {
-            insertAt(sequences[machine], position, instance.jobOf(operation));
+            insertAt(sequences[machine], position, operation);
             extend(instance, sequences, operation + 1, visit);
             takeAt(sequences[machine], position);
         }
@@ -158,6 +158,13 @@ void forEachPlan(const Instance& instance, const std::function<void(const Plan&)
 
 double valueOf(const Result& result, Objective objective) {
     return toUnits(result.plans.front()->objectives[objective]);
+}
+
+JobLists jobListsOf(const Plan& plan) {
+    JobLists lists;
+    for (const auto& operations : plan.byMachine)
+        std::ranges::transform(operations, std::back_inserter(lists.emplace_back()), &Operation::job);
+    return lists;
 }
 
 std::string firstSequenceOf(const Instance& instance, const Plan& plan) {

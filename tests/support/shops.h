@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "engine/methods/solve.h"
+#include "engine/model/jobs_by_machine.h"
 #include "engine/model/project.h"
 
 namespace cadencia::test {
@@ -43,6 +44,7 @@ public:
 
 /// In the shop's unit.
 double valueOf(const Result& result, Objective objective = Objective::Makespan);
+JobLists jobListsOf(const Plan& plan);
 /// Job names run together, from the first machine.
 std::string firstSequenceOf(const Instance& instance, const Plan& plan);
 

@@ -32,7 +32,7 @@ class GanttTest : public QObject {
                    rules)};
         const Instance instance(project.shop);
         project.plans.push_back(
-            toSavedPlan(instance, timetable(instance, {{0, 1, 2}, {}, {0, 1, 2}}).value(), "plan"));
+            toSavedPlan(instance, timeSequences(instance, {{0, 2, 4}, {}, {1, 3, 5}}).value(), "plan"));
         return project;
     }
 
@@ -69,7 +69,7 @@ private slots:
     void dragAlongAMachineIsOneUndoStepThatStopsAtTheFile() {
         Window ui(pressShop());
         drag(ui, on(ui, 4), at(ui, 0, 5));
-        QCOMPARE(ui.plan().sequences(), (Sequences{{2, 0, 1}, {}, {0, 1, 2}}));
+        QCOMPARE(jobListsOf(ui.plan()), (JobLists{{2, 0, 1}, {}, {0, 1, 2}}));
         QCOMPARE(ui.plan().byMachine[0][0].start, 0);
         Window::press("Ctrl+Z");
         QVERIFY(ui.document.project() == pressShop());
@@ -79,7 +79,7 @@ private slots:
     void dragToAnotherMachineOrBeRefused() {
         Window ui(pressShop());
         drag(ui, on(ui, 4), at(ui, 1, 20));
-        QCOMPARE(ui.plan().sequences()[1], Order{2});
+        QCOMPARE(jobListsOf(ui.plan())[1], Order{2});
         drag(ui, on(ui, 2), at(ui, 1, 20));
         QCOMPARE(ui.notice(), "B cannot run on P2.");
         QCOMPARE(ui.document.undoStack().count(), 1);
@@ -89,7 +89,7 @@ private slots:
         for (const bool sameOrder : {false, true}) {
             Window ui(pressShop(sameOrder ? ", 'same_order': true" : ""));
             drag(ui, on(ui, 4), at(ui, 0, 5), sameOrder ? Qt::NoModifier : Qt::ShiftModifier);
-            QCOMPARE(ui.plan().sequences(), (Sequences{{2, 0, 1}, {}, {2, 0, 1}}));
+            QCOMPARE(jobListsOf(ui.plan()), (JobLists{{2, 0, 1}, {}, {2, 0, 1}}));
         }
     }
 
@@ -129,7 +129,7 @@ private slots:
         click(ui, 0);
         click(ui, 4, Qt::ControlModifier);
         drag(ui, on(ui, 0), at(ui, 1, 30));
-        QCOMPARE(ui.plan().sequences()[1], (Order{0, 2}));
+        QCOMPARE(jobListsOf(ui.plan())[1], (Order{0, 2}));
         drag(ui, at(ui, 2, 5), at(ui, 2, 110));
         QCOMPARE(ui.gantt().selection(), (std::vector{1, 3}));
     }
@@ -137,9 +137,9 @@ private slots:
     void theKeyboardMakesTheSameEdits() {
         Window ui(pressShop());
         for (const char* keys : {"Right", "Right", "Right", "Ctrl+Left"}) Window::press(keys);
-        QCOMPARE(ui.plan().sequences()[0], (Order{0, 2, 1}));
+        QCOMPARE(jobListsOf(ui.plan())[0], (Order{0, 2, 1}));
         for (const char* keys : {"Ctrl+Shift+Left", "Ctrl+Down", "M", "Ctrl+Up"}) Window::press(keys);
-        QCOMPARE(ui.plan().sequences(), (Sequences{{0, 1}, {2}, {2, 0, 1}}));
+        QCOMPARE(jobListsOf(ui.plan()), (JobLists{{0, 1}, {2}, {2, 0, 1}}));
         QCOMPARE(ui.document.shop().pins->at(0).machine, "P2");
         Window::press("P");
         QCOMPARE(ui.document.shop().pins->at(0).start, 0);
@@ -159,7 +159,7 @@ private slots:
         Window ui(pressShop());
         Window::press("Ctrl+Shift+J");
         drag(ui, on(ui, 4), at(ui, 2, 5));
-        QCOMPARE(ui.plan().sequences()[2], (Order{2, 0, 1}));
+        QCOMPARE(jobListsOf(ui.plan())[2], (Order{2, 0, 1}));
     }
 
     void aDropThatWouldDeadlockIsRefused() {
@@ -262,7 +262,7 @@ private slots:
 
     void aListForEachMachine() {
         const Instance instance(pressShop().shop);
-        const Plan plan = timetable(instance, {{1, 0}, {2}, {0, 1, 2}}).value();
+        const Plan plan = timeSequences(instance, {{2, 0}, {4}, {1, 3, 5}}).value();
         const Sheet list = PlanSheets(instance, plan).dispatchList(0);
         QCOMPARE(csvText(list),
                  "No.,Job,Family,Setup "

@@ -12,8 +12,7 @@ GanttScene::GanttScene(std::shared_ptr<const Instance> instance, PlanPtr plan, R
       pins_(pinStates(*instance_)) {
     bars_.reserve(instance_->operationCount());
     for (int machine = 0; plan_ && machine < instance_->machineCount(); ++machine) {
-        for (const Operation& operation : plan_->byMachine[machine])
-            bars_.push_back({operation, instance_->operationOn(operation.job, machine), machine});
+        for (const Operation& operation : plan_->byMachine[machine]) bars_.push_back({operation, machine});
     }
     if (kind == RowKind::Jobs) std::ranges::sort(bars_, {}, &Bar::operation);
     firstBar_.resize((kind == RowKind::Jobs ? instance_->jobCount() : instance_->machineCount()) + 1);

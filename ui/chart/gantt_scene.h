@@ -9,7 +9,6 @@ namespace cadencia {
 enum class RowKind { Machines, Jobs };
 
 struct Bar : Operation {
-    int operation = noOperation;
     int machine = noMachine;
 };
 

@@ -109,9 +109,7 @@ EditedPlan GanttCommands::shift(int step, bool wholeJobs) const {
     const auto& operations = plan().byMachine[lead().machine];
     int position = PlanIndex(instance(), plan()).positionOf(lead().operation) + step;
     const auto isInside = [&] { return position >= 0 && position < sizeOf(operations); };
-    while (isInside() &&
-           indexOf(view_.selection(), instance().operationOn(operations[position].job, lead().machine)) >= 0)
-        position += step;
+    while (isInside() && indexOf(view_.selection(), operations[position].operation) >= 0) position += step;
     return isInside() ? applyDrop(instance(), plan(),
                                   {lead().operation, view_.selection(), lead().machine,
                                    step < 0 ? position : position + 1, wholeJobs})

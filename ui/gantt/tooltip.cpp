@@ -27,7 +27,7 @@ QString tooltipFor(const GanttScene& scene, const Bar& bar) {
         line(Tooltip::tr("Setup"),
              Tooltip::tr("%1, from %2").arg(format.longDuration(setup), format.briefInstant(bar.setupStart)));
     }
-    line(Tooltip::tr("Processing"), format.longDuration(instance.time(bar.job, bar.machine)));
+    line(Tooltip::tr("Processing"), format.longDuration(instance.duration(bar.operation, bar.machine)));
     line(Tooltip::tr("Start"), format.briefInstant(bar.start));
     line(Tooltip::tr("End"), format.briefInstant(bar.end));
     if (instance.release(bar.job) > 0)

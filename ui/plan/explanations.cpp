@@ -43,9 +43,9 @@ QString Explanations::overview() const {
 QString Explanations::describe(const Wait& wait) const {
     const QString length = "<b>" + format_.longDuration(wait.length) + "</b>";
     const QString machine = link(wait.operation, instance_.machineName(wait.machine));
-    const QString other = wait.otherJob == noJob ? QString()
-                                                 : link(instance_.operationOn(wait.otherJob, wait.machine),
-                                                        instance_.jobName(wait.otherJob));
+    const QString other = wait.other == noOperation
+                              ? QString()
+                              : link(wait.other, instance_.jobName(instance_.jobOf(wait.other)));
     switch (wait.cause) {
         case Wait::Cause::Release:
             return tr("It is not released until %1.").arg(format_.briefInstant(wait.length));

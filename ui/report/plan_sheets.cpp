@@ -35,14 +35,16 @@ Sheet PlanSheets::dispatchList(int machine) const {
     Sheet sheet{instance_.machineName(machine),
                 {header({tr("No."), tr("Job"), tr("Family"), tr("Setup start"), tr("Start"), tr("End"),
                          format.withUnit(tr("Setup")), format.withUnit(tr("Processing")), tr("Due")})}};
-    int previous = noJob;
+    int previous = noOperation;
     for (const Operation& operation : plan_.byMachine[machine]) {
         const int job = operation.job;
         sheet.rows.push_back({static_cast<double>(sheet.rows.size()), instance_.jobName(job),
                               instance_.shop().jobs[job]->family, instant(operation.setupStart),
                               instant(operation.start), until(operation.end),
-                              toUnits(instance_.setup(machine, std::exchange(previous, job), job)),
-                              toUnits(instance_.time(job, machine)), until(instance_.due(job))});
+                              toUnits(instance_.setupBefore(operation.operation, machine,
+                                                            std::exchange(previous, operation.operation))),
+                              toUnits(instance_.duration(operation.operation, machine)),
+                              until(instance_.due(job))});
     }
     return sheet;
 }

@@ -15,7 +15,7 @@ concept Neighbourhood = requires(Moves moves, Random random) {
     moves.accept();
     moves.reject();
     /// `snapshot` is cheap, and holds the proposal if one is open.
-    { moves.sequencesOf(moves.snapshot()) } -> std::same_as<Sequences>;
+    { moves.listOf(moves.snapshot()) } -> std::same_as<OperationList>;
     /// Between batches of moves.
     moves.tidy();
     /// The job that the last proposal was about.
@@ -92,7 +92,7 @@ private:
             const Text action = Text::tr("Tried %1 in another place").with(run_.instance().jobName(job));
             const Text sentence = accepted ? Text::tr("%1: %2; accepted.") : Text::tr("%1: %2; rejected.");
             return StepReport{sentence.with(action, pointText(run_.goal(), trial.objectives.on(run_.goal()))),
-                              moves_.sequencesOf(moves_.snapshot()),
+                              moves_.listOf(moves_.snapshot()),
                               {job}};
         });
         if (!accepted) {
@@ -117,7 +117,7 @@ private:
 
     void handIn() {
         for (auto& [point, kept] : best_) {
-            if (!std::exchange(kept.handedIn, true)) run_.offer(moves_.sequencesOf(kept.snapshot));
+            if (!std::exchange(kept.handedIn, true)) run_.offer(moves_.listOf(kept.snapshot));
         }
     }
 

@@ -109,7 +109,7 @@ void widen(Run& run, Model& model, const FlowShop& shop) {
                 return StepReport{
                     Text::tr("Built the order job by job, keeping the best %1 partial orders: %2.")
                         .with(std::floor(width), pointText(run.goal(), point)),
-                    run.sequencesOf(*order)};
+                    run.listOf(*order)};
             });
         }
         const double affordable =

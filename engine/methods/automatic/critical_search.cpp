@@ -2,6 +2,7 @@
 
 #include "engine/search/narration.h"
 #include "engine/search/node_budget.h"
+#include "engine/timing/timetable.h"
 
 namespace cadencia {
 namespace {
@@ -27,7 +28,7 @@ public:
 
     void search() {
         NodeBudget budget(run_);
-        Sequences best = sequences();
+        Sequences best = lines_;
         Ticks least = makespan_;
         bool handedIn = true;
         constexpr std::int64_t patience = 3000;
@@ -38,10 +39,10 @@ public:
                 if (makespan_ < least) lastGain = clock_;
                 handedIn = handedIn && makespan_ == least;
                 least = makespan_;
-                best = sequences();
+                best = lines_;
             }
             if (!handedIn && clock_ % 32 == 0) {
-                run_.offer(best);
+                run_.offer(listOf(shop_, best));
                 handedIn = true;
             }
             if (clock_ - lastGain > patience) {
@@ -49,7 +50,7 @@ public:
                 lastGain = clock_;
             }
         }
-        run_.offer(best);
+        run_.offer(listOf(shop_, best));
     }
 
 private:
@@ -73,32 +74,21 @@ private:
         double score;
     };
 
-    Sequences sequences() const {
-        Sequences all = lines_;
-        for (Order& line : all) {
-            for (int& entry : line) entry = nodes_[entry].job;
-        }
-        return all;
-    }
-
     void load(const Sequences& sequences) {
-        for (int machine = 0; machine < shop_.machineCount(); ++machine) {
-            lines_[machine].clear();
-            for (const int job : sequences[machine])
-                lines_[machine].push_back(shop_.operationOn(job, machine));
-            renumber(machine);
-        }
+        lines_ = sequences;
+        for (int machine = 0; machine < shop_.machineCount(); ++machine) renumber(machine);
         retime();
     }
 
     void renumber(int machine) {
-        int previous = noJob;
+        int previous = noOperation;
         for (int position = 0; position < sizeOf(lines_[machine]); ++position) {
-            Node& node = nodes_[lines_[machine][position]];
+            const int operation = lines_[machine][position];
+            Node& node = nodes_[operation];
             node.machine = machine;
             node.position = position;
-            node.time = shop_.time(node.job, machine);
-            node.setup = shop_.setup(machine, std::exchange(previous, node.job), node.job);
+            node.time = shop_.duration(operation, machine);
+            node.setup = shop_.setupBefore(operation, machine, std::exchange(previous, operation));
         }
     }
 
@@ -205,7 +195,7 @@ private:
         const bool isOwn = machine == node.machine;
         const Ticks arrival = arrivalOf(operation);
         const Ticks jobTail = jobTailOf(operation);
-        const Ticks time = shop_.time(node.job, machine);
+        const Ticks time = shop_.duration(operation, machine);
         const auto firstWhereNot = [&](auto holds) {
             return static_cast<int>(std::ranges::partition_point(line, holds) - line.begin());
         };
@@ -220,13 +210,13 @@ private:
         Ticks saved = node.setup + node.time;
         Ticks closed = 0;
         if (after != noOperation) {
-            const Ticks bridge = shop_.setup(node.machine, jobAt(before), nodes_[after].job);
+            const Ticks bridge = shop_.setupBefore(after, node.machine, before);
             saved += nodes_[after].setup - bridge;
             closed = endOf(before) + bridge + nodes_[after].tail;
         }
         const auto consider = [&](int gap, int previous, Ticks previousEnd, int next, Ticks nextTail) {
-            const Ticks into = shop_.setup(machine, jobAt(previous), node.job);
-            const Ticks outOf = next == noOperation ? 0 : shop_.setup(machine, node.job, nodes_[next].job);
+            const Ticks into = shop_.setupBefore(operation, machine, previous);
+            const Ticks outOf = next == noOperation ? 0 : shop_.setupBefore(next, machine, operation);
             const Ticks length =
                 headFrom(previousEnd, arrival, into) + time + std::max(jobTail, outOf + nextTail);
             return std::tuple(gap, length,
@@ -257,7 +247,8 @@ private:
         for (int position = node.position + 1, previous = before; position < high;
              previous = line[position++]) {
             const Node& other = nodes_[line[position]];
-            end = headFrom(end, arrivalOf(line[position]), shop_.setup(machine, jobAt(previous), other.job)) +
+            end = headFrom(end, arrivalOf(line[position]),
+                           shop_.setupBefore(line[position], machine, previous)) +
                   other.time;
             passed = std::max(passed, end + jobTailOf(line[position]));
             if (isWorthTrying(operation, line[position], 1))
@@ -271,15 +262,13 @@ private:
             tail =
                 other.time +
                 std::max(jobTailOf(line[position]),
-                         next == noOperation ? 0 : shop_.setup(machine, other.job, nodes_[next].job) + tail);
+                         next == noOperation ? 0 : shop_.setupBefore(next, machine, line[position]) + tail);
             passed = std::max(passed, arrivalOf(line[position]) + (attached_ ? other.setup : 0) + tail);
             if (isWorthTrying(operation, line[position], -1))
                 offer(consider(position, at(position - 1), endOf(at(position - 1)), line[position], tail),
                       passed);
         }
     }
-
-    int jobAt(int operation) const { return operation == noOperation ? noJob : nodes_[operation].job; }
 
     /// Without changeovers, shuffling the inside of a critical block leaves the path as long as it was.
     bool isWorthTrying(int operation, int passed, int direction) const {
@@ -319,7 +308,7 @@ private:
                 Text::tr("Moved %1, on the critical path, to position %2 on %3: %4.")
                     .with(shop_.jobName(was.job), move.position + 1, shop_.machineName(move.machine),
                           changeText(static_cast<double>(makespan_ - before))),
-                sequences(),
+                listOf(shop_, lines_),
                 {was.job}};
         });
     }
@@ -328,7 +317,6 @@ private:
     const Instance& shop_;
     bool attached_;
     std::vector<Node> nodes_;
-    /// Each machine's operations.
     Sequences lines_;
     std::vector<int> order_;
     std::vector<int> waiting_;

@@ -21,7 +21,6 @@ public:
           skipsRepeats_(!wholeJobs_ || (instance_.stageCount() == 1 && instance_.machineCount() > 1)),
           floors_(instance_.operationCount() + 1, placer_.emptyFloor()),
           assignment_(instance_.operationCount()),
-          sequences_(instance_.machineCount()),
           lengths_(instance_.operationCount(), never),
           tails_(instance_.operationCount()),
           workLeft_(instance_.stageCount()) {
@@ -33,10 +32,10 @@ public:
             for (int operation = instance_.lastOperation(job); operation >= next_[job]; --operation) {
                 Ticks time = never;
                 for (const int machine : instance_.eligibleMachines(operation)) {
-                    time = std::min(time, instance_.time(job, machine));
+                    time = std::min(time, instance_.duration(operation, machine));
                     lengths_[operation] =
-                        std::min(lengths_[operation],
-                                 instance_.time(job, machine) + instance_.leastSetup(machine, job));
+                        std::min(lengths_[operation], instance_.duration(operation, machine) +
+                                                          instance_.leastSetupBefore(operation, machine));
                 }
                 tails_[operation] = tail += time;
                 workLeft_[stageOf(operation)] += lengths_[operation];
@@ -97,7 +96,7 @@ private:
     void branch(int depth, Last last) {
         const Floor& floor = floors_[depth];
         if (left_ == 0) {
-            if (best_.insert(floor.objectives.on(run_.goal()), true)) run_.offer(sequences_);
+            if (best_.insert(floor.objectives.on(run_.goal()), true)) run_.offer(list_);
             return;
         }
         if (!budget_.allows(20 + 2 * left_) || !best_.wants(bound(floor))) return;
@@ -147,11 +146,10 @@ private:
         for (int operation = leg.first; operation <= leg.last; ++operation) {
             workLeft_[stageOf(operation)] += sign * lengths_[operation];
             left_ += sign;
-            Order& sequence = sequences_[assignment_[operation]];
             if (sign < 0) {
-                sequence.push_back(job);
+                list_.push_back({operation, assignment_[operation]});
             } else {
-                sequence.pop_back();
+                list_.pop_back();
             }
         }
     }
@@ -164,7 +162,7 @@ private:
     bool skipsRepeats_;
     std::vector<Floor> floors_;
     Assignment assignment_;
-    Sequences sequences_;
+    OperationList list_;
     ParetoArchive<bool> best_;
     /// By job.
     std::vector<int> next_;

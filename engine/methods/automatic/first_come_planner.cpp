@@ -1,5 +1,7 @@
 #include "engine/methods/automatic/first_come_planner.h"
 
+#include "engine/model/jobs_by_machine.h"
+
 namespace cadencia {
 namespace {
 
@@ -10,23 +12,25 @@ constexpr int endShift = machineBits + jobBits;
 constexpr int mostAlike = 6;
 
 bool fitsAWord(const Instance& shop) {
+    const JobsByMachine table(shop);
     auto horizon = static_cast<double>(shop.shop().now);
     for (int job = 0; job < shop.jobCount(); ++job) {
         horizon += static_cast<double>(shop.release(job));
         for (int machine = 0; machine < shop.machineCount(); ++machine)
-            horizon += static_cast<double>(shop.time(job, machine) + shop.ownSetup(job, machine) + 1);
+            horizon += static_cast<double>(table.time(job, machine) + table.ownSetup(job, machine) + 1);
     }
     return horizon < 0x1p62 / (1 << endShift) && shop.jobCount() < (1 << jobBits) - 1;
 }
 
 bool areAlike(const Instance& shop, const std::vector<int>& machines) {
+    const JobsByMachine table(shop);
     return sizeOf(machines) <= mostAlike && std::ranges::all_of(indices(shop.jobCount()), [&](int job) {
                const int first = machines.front();
-               return shop.eligibleMachines(shop.operationOn(job, first)).size() == machines.size() &&
+               return shop.eligibleMachines(table.operationOn(job, first)).size() == machines.size() &&
                       std::ranges::all_of(machines, [&](int machine) {
-                          const Ticks setup = shop.ownSetup(job, machine);
-                          return shop.time(job, machine) + setup ==
-                                     shop.time(job, first) + shop.ownSetup(job, first) &&
+                          const Ticks setup = table.ownSetup(job, machine);
+                          return table.time(job, machine) + setup ==
+                                     table.time(job, first) + table.ownSetup(job, first) &&
                                  (setup == 0 || !shop.shop().anticipatorySetups);
                       });
            });
@@ -36,7 +40,6 @@ bool areAlike(const Instance& shop, const std::vector<int>& machines) {
 
 FirstComePlanner::FirstComePlanner(const Instance& shop, bool mirrored)
     : shop_(shop),
-
       mirrored_(mirrored),
       stages_(shop.stageCount()),
       ready_(shop.jobCount()),
@@ -51,9 +54,10 @@ FirstComePlanner::FirstComePlanner(const Instance& shop, bool mirrored)
     for (Stage& stage : stages_) {
         stage.ended.resize(shop.jobCount());
         if (!fits || !areAlike(shop, stage.machines)) continue;
-        for (int job = 0; job < shop.jobCount(); ++job)
-            stage.times.push_back(shop.time(job, stage.machines.front()) +
-                                  shop.ownSetup(job, stage.machines.front()));
+        for (int job = 0; job < shop.jobCount(); ++job) {
+            const Mode mode = JobsByMachine(shop).mode(job, stage.machines.front());
+            stage.times.push_back(mode.time + mode.setup);
+        }
     }
     if (mirrored) std::ranges::reverse(stages_);
 }
@@ -76,14 +80,14 @@ FirstComePlanner::Value FirstComePlanner::price(const Order& order) {
             static_cast<double>(makespan) + slope * static_cast<double>(ends) / shop_.machineCount()};
 }
 
-Sequences FirstComePlanner::sequences(const Order& order) {
+OperationList FirstComePlanner::listOf(const Order& order) {
     price(order);
-    Sequences all(shop_.machineCount());
+    JobLists all(shop_.machineCount());
     for (const Stage& stage : stages_) {
         for (const int job : stage.ended) all[chosen_[stage.index][job]].push_back(job);
     }
     if (!mirrored_) std::ranges::for_each(all, std::ranges::reverse);
-    return all;
+    return JobsByMachine(shop_).listOf(all);
 }
 
 void FirstComePlanner::releaseJobs(bool forwards) {
@@ -151,17 +155,17 @@ Ticks FirstComePlanner::passUnlike(Stage& stage, const Order& jobs) {
         const int job = jobs[position];
         Ticks through = never;
         int chosen = noMachine;
-        for (const int machine : shop_.eligibleMachines(shop_.firstOperation(job) + stage.index)) {
-            const Ticks setup = shop_.ownSetup(job, machine);
+        const int operation = shop_.firstOperation(job) + stage.index;
+        for (const int machine : shop_.eligibleMachines(operation)) {
+            const auto [time, setup] = shop_.mode(operation, machine);
             const Ticks ahead = anticipatory && forwards_ ? setup : 0;
-            const Ticks throughHere =
-                std::max(ready_[job] - ahead, free_[machine]) + setup + shop_.time(job, machine);
+            const Ticks throughHere = std::max(ready_[job] - ahead, free_[machine]) + setup + time;
             chosen = throughHere < through ? machine : chosen;
             through = std::min(through, throughHere);
         }
         free_[chosen] = through;
         const Ticks end = ready_[job] =
-            through - (anticipatory && !forwards_ ? shop_.ownSetup(job, chosen) : 0);
+            through - (anticipatory && !forwards_ ? shop_.mode(operation, chosen).setup : 0);
         if (!forwards_) setupsNeed_ = std::max(setupsNeed_, shop_.shop().now + through);
         chosen_[stage.index][job] = chosen;
         // Sorted by insertion, since a job overtakes only a few others.

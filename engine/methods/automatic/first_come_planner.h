@@ -25,7 +25,7 @@ public:
     FirstComePlanner(const Instance& shop, bool mirrored);
 
     Value price(const Order& order);
-    Sequences sequences(const Order& order);
+    OperationList listOf(const Order& order);
 
 private:
     struct Stage {

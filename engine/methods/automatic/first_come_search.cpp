@@ -70,7 +70,7 @@ void searchFirstCome(Run& run, const Instance& shop, const Order& start) {
         }
         if (Chain& leader = better(); leader.least < handedIn) {
             handedIn = leader.least;
-            run.offer(leader.planner.sequences(leader.best));
+            run.offer(leader.planner.listOf(leader.best));
         }
     }
 }

@@ -80,7 +80,7 @@ private:
 
     void handIn() {
         for (auto& [point, member] : front_) {
-            if (!std::exchange(member.handedIn, true)) run_.offer(dispatcher_.sequences(member.order));
+            if (!std::exchange(member.handedIn, true)) run_.offer(dispatcher_.listOf(member.order));
         }
         run_.step([&] {
             return StepReport{

@@ -5,6 +5,7 @@
 #include "engine/methods/automatic/identical_machines.h"
 
 #include "engine/methods/automatic/packing.h"
+#include "engine/model/jobs_by_machine.h"
 #include "engine/search/narration.h"
 #include "engine/search/node_budget.h"
 #include "engine/support/portable_math.h"
@@ -20,11 +21,11 @@ public:
         : run_(run), instance_(shop), budget_(run), lists_(instance_.machineCount()) {
         const Ticks step = instance_.timeStep();
         for (int job = 0; job < instance_.jobCount(); ++job) {
-            const Ticks setup = instance_.ownSetup(job, 0);
+            const auto [time, setup] = JobsByMachine(instance_).mode(job, 0);
             const Ticks release =
                 std::max(instance_.shop().now,
                          instance_.release(job) - (instance_.shop().anticipatorySetups ? setup : 0));
-            tasks_.push_back({job, release / step, (setup + instance_.time(job, 0)) / step});
+            tasks_.push_back({job, release / step, (setup + time) / step});
         }
         std::ranges::sort(tasks_, {}, [](const PackedJob& task) {
             return std::tuple(task.release, -task.length, task.job);
@@ -72,17 +73,18 @@ private:
     Ticks excessOf(const std::vector<int>& list) const { return std::max<Ticks>(0, endOf(list) - target_); }
 
     void handIn() {
-        Sequences sequences = lists_;
+        JobLists lists = lists_;
         target_ = -1;
-        for (Order& jobs : sequences) {
+        for (Order& jobs : lists) {
             target_ = std::max(target_, endOf(jobs) - 1);
             for (int& entry : jobs) entry = tasks_[entry].job;
         }
-        run_.offer(sequences);
+        const OperationList list = JobsByMachine(instance_).listOf(lists);
+        run_.offer(list);
         run_.step([&] {
             return StepReport{Text::tr("Shared the jobs out so that all machines end by %1.")
                                   .with(toUnits((target_ + 1) * instance_.timeStep())),
-                              sequences};
+                              list};
         });
     }
 

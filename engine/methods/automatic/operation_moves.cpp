@@ -61,12 +61,6 @@ void OperationMoves::tidy() {
     accept();
 }
 
-Sequences OperationMoves::sequencesOf(const List& list) const {
-    Sequences sequences(instance_.machineCount());
-    for (const auto [operation, machine] : list) sequences[machine].push_back(instance_.jobOf(operation));
-    return sequences;
-}
-
 /// The position of an entry that matches, mostly one of the nearest on either side; or `position` itself.
 template <class Matches>
 int OperationMoves::neighbourOf(Random& random, int position, Matches matches) const {
@@ -113,13 +107,17 @@ void OperationMoves::moveOperation(Random& random, int position) {
     touch(target);
 }
 
+/// That job's operation in the entry's stage, or noOperation.
+int OperationMoves::counterpart(int job, OperationOn entry) const {
+    return instance_.operationIn(job, instance_.stageOf(entry.machine));
+}
+
 /// Two operations of one stage trade places, and machines if they can.
 void OperationMoves::tradePlaces(int first, int second) {
     OperationOn& a = list_[first];
     OperationOn& b = list_[second];
     std::swap(a.operation, b.operation);
-    if (!instance_.isEligible(instance_.jobOf(a.operation), a.machine) ||
-        !instance_.isEligible(instance_.jobOf(b.operation), b.machine)) {
+    if (!instance_.canRun(a.operation, a.machine) || !instance_.canRun(b.operation, b.machine)) {
         std::swap(a.machine, b.machine);
     }
     std::swap(positions_[a.operation], positions_[b.operation]);
@@ -155,7 +153,7 @@ void OperationMoves::swapJobs(Random& random, int position) {
     const int first = random.chance(0.5) ? list_[position].operation : instance_.firstOperation(movedJob_);
     for (int operation = first; operation <= instance_.lastOperation(movedJob_); ++operation) {
         const int place = positions_[operation];
-        const int partner = instance_.operationOn(otherJob, list_[place].machine);
+        const int partner = counterpart(otherJob, list_[place]);
         if (partner != noOperation && std::min(place, positions_[partner]) >= frozen_)
             tradePlaces(place, positions_[partner]);
     }
@@ -175,12 +173,12 @@ void OperationMoves::moveJob(Random& random, int position) {
          ++operation) {
         if (positions_[operation] < frozen_) continue;
         OperationOn& entry = entries_.emplace_back(list_[positions_[operation]]);
-        const int partner = instance_.operationOn(otherJob, entry.machine);
+        const int partner = counterpart(otherJob, entry);
         const int wanted = partner == noOperation ? positions_[operation] : positions_[partner] + side;
         places_.push_back(std::max(wanted, places_.empty() ? frozen_ : places_.back()));
         touch(std::min(places_.back(), positions_[operation]));
         if (partner != noOperation && joinsMachines &&
-            instance_.isEligible(movedJob_, list_[positions_[partner]].machine)) {
+            instance_.canRun(operation, list_[positions_[partner]].machine)) {
             entry.machine = list_[positions_[partner]].machine;
         }
     }
@@ -205,15 +203,16 @@ void OperationMoves::retime(bool keep) {
             const auto [operation, machine] = list_[position];
             const int job = instance.jobOf(operation);
             Floor::MachineState& state = trial_.machines[machine];
-            const Ticks setup = instance.setup(machine, state.lastJob, job);
+            const Ticks setup = instance.setupBefore(operation, machine, state.lastOperation);
             const Ticks arrival =
                 operation == instance.firstOperation(job) ? instance.release(job) : trialEnds_[operation - 1];
-            const Slot slot =
-                Plain ? plainSlot(instance.shop(), instance.time(job, machine), setup, state.free, arrival)
-                      : earliestSlot(instance, {operation, machine, setup, state.free}, arrival);
+            const Slot slot = Plain
+                                  ? plainSlot(instance.shop(), instance.duration(operation, machine), setup,
+                                              state.free, arrival)
+                                  : earliestSlot(instance, {operation, machine, setup, state.free}, arrival);
             if constexpr (!Plain)
                 trial_.violation += static_cast<double>(pinOverrun(instance, operation, slot));
-            state = {slot.end, job};
+            state = {slot.end, operation};
             trialEnds_[operation] = slot.end;
             setups += setup;
             if (operation == instance.lastOperation(job)) trial_.objectives.addJob(instance, job, slot.end);

@@ -9,8 +9,6 @@ namespace cadencia {
 /// all operations with their machines; any list that keeps each job's route in order is free of deadlock.
 class OperationMoves {
 public:
-    using List = std::vector<OperationOn>;
-
     OperationMoves(const Instance& instance, const Plan& start);
 
     const Floor& floor() const { return floor_; }
@@ -19,8 +17,8 @@ public:
     void reject();
     /// Sorts the list by start, so that neighbours in it are neighbours in time.
     void tidy();
-    List snapshot() const { return list_; }
-    Sequences sequencesOf(const List& list) const;
+    OperationList snapshot() const { return list_; }
+    OperationList listOf(const OperationList& list) const { return list; }
     int movedJob() const { return movedJob_; }
 
 private:
@@ -31,6 +29,7 @@ private:
     template <class Matches>
     int neighbourOf(Random& random, int position, Matches matches) const;
     int neighbourInStage(Random& random, int position) const;
+    int counterpart(int job, OperationOn entry) const;
     void tradePlaces(int first, int second);
     void restoreRoute(int job);
     void touch(int position) { firstChanged_ = std::min(firstChanged_, position); }
@@ -38,8 +37,8 @@ private:
     void retime(bool keep);
 
     const Instance& instance_;
-    List list_;
-    List accepted_;
+    OperationList list_;
+    OperationList accepted_;
     /// Operations that began before `now` lead the list, and stay there.
     int frozen_ = 0;
     /// By operation.
@@ -55,7 +54,7 @@ private:
     int firstChanged_ = 0;
     int movedJob_ = 0;
     std::vector<int> places_;
-    List entries_;
+    OperationList entries_;
 };
 
 }  // namespace cadencia

@@ -10,7 +10,7 @@ OrderPlan orderPlanOf(const Instance& instance, const Plan& plan) {
     OrderPlan result{jobOrderOf(instance, plan), Assignment(instance.operationCount())};
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         for (const Operation& operation : plan.byMachine[machine])
-            result.assignment[instance.operationOn(operation.job, machine)] = machine;
+            result.assignment[operation.operation] = machine;
     }
     return result;
 }

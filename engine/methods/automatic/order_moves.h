@@ -25,9 +25,7 @@ public:
     void reject();
     void tidy() {}
     OrderPlan snapshot() const { return plan_; }
-    Sequences sequencesOf(const OrderPlan& plan) {
-        return dispatcher_.sequences(plan.order, plan.assignment);
-    }
+    OperationList listOf(const OrderPlan& plan) { return dispatcher_.listOf(plan.order, plan.assignment); }
     int movedJob() const { return movedJob_; }
 
 private:

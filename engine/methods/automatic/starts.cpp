@@ -13,8 +13,10 @@ double changeoverBetween(const Instance& instance, int from, int to) {
     for (int operation = instance.firstOperation(to); operation <= instance.lastOperation(to); ++operation) {
         const auto machines = instance.eligibleMachines(operation);
         for (const int machine : machines) {
+            const int before = instance.operationIn(from, instance.stageOf(machine));
+            const bool follows = before != noOperation && instance.canRun(before, machine);
             total += static_cast<double>(
-                         instance.setup(machine, instance.isEligible(from, machine) ? from : noJob, to)) /
+                         instance.setupBefore(operation, machine, follows ? before : noOperation)) /
                      sizeOf(machines);
         }
     }
@@ -80,7 +82,7 @@ private:
             starts_.push_back({{order, {}, busyWeight}, floor});
             if (starts_.size() == 1 ||
                 (floor.violation == 0 && offered_.insert(floor.objectives.on(run_.goal()), true))) {
-                run_.offer(dispatcher_.sequences(order));
+                run_.offer(dispatcher_.listOf(order));
             }
             if (instance_.hasOneMachineAStage()) return;
         }
@@ -101,9 +103,9 @@ private:
         run_.silently([&] {
             for (const std::string& rule : priorityRuleNames()) {
                 if (run_.interrupted()) return;
-                const Sequences sequences = dispatchByRule(run_, rule);
-                run_.offer(sequences);
-                if (const auto plan = timetable(instance_, sequences)) add(jobOrderOf(instance_, *plan));
+                const OperationList list = dispatchByRule(run_, rule);
+                run_.offer(list);
+                if (const auto plan = timetable(instance_, list)) add(jobOrderOf(instance_, *plan));
             }
         });
     }

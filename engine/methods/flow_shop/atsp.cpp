@@ -20,7 +20,7 @@ void minimiseIdleBound(Run& run) {
             const double makespan = run.dispatcher().floorAfter(order).objectives[Objective::Makespan];
             return StepReport{Text::tr("Found a shorter tour: its bound UBM is %1, and its makespan is %2.")
                                   .with(toUnits(length), valueText(makespan)),
-                              run.sequencesOf(order)};
+                              run.listOf(order)};
         });
     });
     // The method answers with the shortest tour, even if a longer one had a better makespan.

@@ -86,8 +86,7 @@ bool judgeRebuilt(Run& run, const Order& order, const Order& removed, double cha
     run.step([&] {
         const Text action = Text::tr("Took out %1, put them back and searched locally")
                                 .with(jobsText(run.instance(), removed));
-        return StepReport{annealingText(action, change, temperature, accepted), run.sequencesOf(order),
-                          removed};
+        return StepReport{annealingText(action, change, temperature, accepted), run.listOf(order), removed};
     });
     return accepted;
 }

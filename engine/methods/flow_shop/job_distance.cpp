@@ -1,15 +1,17 @@
 #include "engine/methods/flow_shop/job_distance.h"
 
+#include "engine/model/jobs_by_machine.h"
 #include "engine/search/narration.h"
 
 namespace cadencia {
 
 Ticks distanceBetween(const Instance& instance, Distance kind, int from, int to) {
+    const JobsByMachine table(instance);
     Ticks distance = 0;
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
-        if (!instance.isEligible(to, machine)) continue;
-        distance += instance.setup(machine, instance.isEligible(from, machine) ? from : noJob, to);
-        if (kind == Distance::Total) distance += instance.time(to, machine);
+        if (!table.isEligible(to, machine)) continue;
+        distance += table.setup(machine, from, to);
+        if (kind == Distance::Total) distance += table.time(to, machine);
     }
     return distance;
 }
@@ -28,7 +30,7 @@ Order bestRotation(Run& run, OrderEvaluator& evaluator, Order order) {
     run.step([&] {
         return StepReport{Text::tr("Tried each job as the first of the cycle; %1 is best: %2.")
                               .with(run.instance().jobName(best.front()), pointText(run.goal(), least)),
-                          run.sequencesOf(best),
+                          run.listOf(best),
                           {best.front()}};
     });
     return best;

@@ -23,7 +23,7 @@ Order closestPair(Run& run, Distance kind) {
     run.step([&] {
         return StepReport{Text::tr("Started with the closest pair, %1, at distance %2.")
                               .with(jobsText(instance, pair), toUnits(sizeOf(pair) == 2 ? least : 0)),
-                          run.sequencesOf(pair), pair};
+                          run.listOf(pair), pair};
     });
     return pair;
 }
@@ -38,7 +38,7 @@ void appendNearest(Run& run, Distance kind, Order& order, Order& unused) {
     run.step([&] {
         return StepReport{Text::tr("Appended %1, the nearest job to %2, at distance %3.")
                               .with(instance.jobName(job), instance.jobName(last), toUnits(distance(job))),
-                          run.sequencesOf(order),
+                          run.listOf(order),
                           {job}};
     });
 }
@@ -52,7 +52,7 @@ void takeBestSwap(Run& run, OrderEvaluator& evaluator, Order& order) {
         return StepReport{Text::tr("The best swap is of %1 and %2: %3.")
                               .with(run.instance().jobName(order[second]),
                                     run.instance().jobName(order[first]), changeText(value - before)),
-                          run.sequencesOf(order),
+                          run.listOf(order),
                           {order[first], order[second]}};
     });
 }
@@ -76,7 +76,7 @@ void takeBestMove(Run& run, OrderEvaluator& evaluator, Order& order) {
         return StepReport{Text::tr("The best move takes %1 from position %2 to %3: %4.")
                               .with(run.instance().jobName(order[best.position]), bestFrom + 1,
                                     best.position + 1, changeText(best.value - before)),
-                          run.sequencesOf(order),
+                          run.listOf(order),
                           {order[best.position]}};
     });
 }

@@ -22,7 +22,7 @@ Order insertOneByOne(Run& run, OrderEvaluator& evaluator, const Order& list) {
             return StepReport{Text::tr("Inserted %1 at position %2 of %3, where it does best: %4.")
                                   .with(run.instance().jobName(job), position + 1, order.size(),
                                         pointText({run.goal().first}, {value})),
-                              run.sequencesOf(order),
+                              run.listOf(order),
                               {job}};
         });
     }

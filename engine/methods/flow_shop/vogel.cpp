@@ -88,7 +88,7 @@ private:
                 Text::tr("Linked %1 to %2 at distance %3; the next best choice would cost %4 more.")
                     .with(instance.jobName(link.from), instance.jobName(link.to),
                           toUnits(distances_[link.from][link.to]), toUnits(std::max<Ticks>(0, regret))),
-                run_.sequencesOf(chains(false)),
+                run_.listOf(chains(false)),
                 {link.from, link.to}};
         });
     }

@@ -87,7 +87,7 @@ private:
                     entered ? Text::tr("%1: %2; the child replaces the worst member.")
                             : Text::tr("%1: %2; the child is not better or not new, and is dropped.");
                 return StepReport{verdict.with(origin, pointText(run_.goal(), child.value)),
-                                  run_.sequencesOf(child.order)};
+                                  run_.listOf(child.order)};
             });
         }
     }
@@ -148,7 +148,7 @@ private:
             return StepReport{Text::tr("Generation %1: best %2, mean %3, worst %4.")
                                   .with(run_.iterations(), valueText(sample.best), valueText(sample.mean),
                                         valueText(sample.worst)),
-                              run_.sequencesOf(population_.best().order)};
+                              run_.listOf(population_.best().order)};
         });
     }
 

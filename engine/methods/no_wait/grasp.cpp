@@ -53,7 +53,7 @@ private:
                 Text::tr("Built an order from the %1 list, with weight %2 on the first objective: %3.")
                     .with(std::string(list == 0 ? "SPT" : "TLB"), percentText(weight),
                           pointText(run_.goal(), point)),
-                run_.sequencesOf(order)};
+                run_.listOf(order)};
         });
     }
 
@@ -69,7 +69,7 @@ private:
                                        : Text::tr("Moved %1 to position %2: %3; it is dominated.");
             return StepReport{
                 sentence.with(instance_.jobName(order[to]), to + 1, pointText(run_.goal(), point)),
-                run_.sequencesOf(order),
+                run_.listOf(order),
                 {order[to]}};
         });
     }

@@ -34,7 +34,7 @@ public:
                     Text::tr("Took out %1, rebuilt %2 orders and searched around one; %3 join the front, "
                              "which now has %4.")
                         .with(jobsText(instance_, removed), rebuilt.size(), joined, best_.size()),
-                    run_.sequencesOf(chosen.item), removed};
+                    run_.listOf(chosen.item), removed};
             });
         }
     }
@@ -73,7 +73,7 @@ private:
         run_.step([&] {
             return StepReport{
                 Text::tr("Started from NEH and an insertion search: %1.").with(pointText(run_.goal(), value)),
-                run_.sequencesOf(order)};
+                run_.listOf(order)};
         });
     }
 

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "engine/methods/order/no_wait_table.h"
+#include "engine/model/jobs_by_machine.h"
 
 namespace cadencia {
 namespace {
@@ -31,6 +32,7 @@ FlowShop::Time FlowShop::reduce(Ticks ticks) {
 }
 
 bool FlowShop::copyFlow(const Instance& instance, Run& run) {
+    const JobsByMachine table(instance);
     const int machines = instance.machineCount();
     origin_ = reduce(instance.shop().now);
     hasSetups_ = instance.hasSetups();
@@ -46,8 +48,8 @@ bool FlowShop::copyFlow(const Instance& instance, Run& run) {
         const int family = instance.hasChangeovers() ? instance.family(job) : 0;
         std::vector<Ticks> needs{family};
         for (int machine = 0; machine < machines; ++machine) {
-            times_[job][machine] = reduce(instance.time(job, machine));
-            needs.push_back(instance.ownSetup(job, machine));
+            times_[job][machine] = reduce(table.time(job, machine));
+            needs.push_back(table.ownSetup(job, machine));
         }
         releases_.push_back(reduce(instance.release(job)));
         rows_.push_back(rowOfFamily.try_emplace(family, sizeOf(jobOfRow)).first->second);
@@ -64,7 +66,7 @@ bool FlowShop::copyFlow(const Instance& instance, Run& run) {
         for (int machine = 0; machine < machines; ++machine) {
             for (int column = 0; column < columnCount_; ++column) {
                 setups_[row * columnCount_ + column][machine] =
-                    reduce(instance.setup(machine, jobOfRow[row], jobOfColumn[column]));
+                    reduce(table.setup(machine, jobOfRow[row], jobOfColumn[column]));
             }
         }
     }

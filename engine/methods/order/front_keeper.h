@@ -23,7 +23,7 @@ public:
 
     void handIn() {
         for (auto& [point, member] : archive_) {
-            if (!std::exchange(member.handedIn, true)) run_.offer(dispatcher_.sequences(member.order));
+            if (!std::exchange(member.handedIn, true)) run_.offer(dispatcher_.listOf(member.order));
         }
     }
 

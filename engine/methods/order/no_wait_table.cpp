@@ -1,6 +1,7 @@
 #include "engine/methods/order/no_wait_table.h"
 
 #include "engine/bounds/idle_bound.h"
+#include "engine/model/jobs_by_machine.h"
 
 namespace cadencia {
 
@@ -26,8 +27,8 @@ std::shared_ptr<const NoWaitTable> NoWaitTable::of(const Instance& instance, Run
     for (int job = 0; job < instance.jobCount(); ++job) {
         Ticks& earliest = table->earliest_.emplace_back(instance.release(job));
         for (int machine = 0; machine < instance.machineCount(); ++machine) {
-            earliest +=
-                instance.time(job, machine) + (shop.anticipatorySetups ? 0 : instance.ownSetup(job, machine));
+            const Mode mode = JobsByMachine(instance).mode(job, machine);
+            earliest += mode.time + (shop.anticipatorySetups ? 0 : mode.setup);
         }
     }
     return table;

@@ -39,7 +39,7 @@ private:
     void keepBest() {
         best_ = current_;
         bestSequences_ = loads_.sequences;
-        run_.offer(bestSequences_);
+        run_.offer(loads_.list());
     }
 
     void tryMove(Scheme scheme) {
@@ -88,7 +88,7 @@ private:
             action =
                 Text::tr("Swapped %1 and %2").with(instance_.jobName(jobs[0]), instance_.jobName(jobs[1]));
         }
-        return {annealingText(action, change, temperature_, accepted), loads_.sequences, jobs};
+        return {annealingText(action, change, temperature_, accepted), loads_.list(), jobs};
     }
 
     /// Step 5: while it gains, the last job of the heaviest machine goes to the lightest.
@@ -108,7 +108,7 @@ private:
                     return StepReport{Text::tr("The loads differ by %1, no more than the last job’s work: "
                                                "the best plan is balanced.")
                                           .with(toUnits(difference)),
-                                      loads_.sequences};
+                                      loads_.list()};
                 });
                 return;
             }
@@ -120,7 +120,7 @@ private:
                 return StepReport{Text::tr("Balancing moves %1 from %2 to %3: %4.")
                                       .with(instance_.jobName(job), instance_.machineName(heaviest),
                                             instance_.machineName(lightest), changeText(current_ - best_)),
-                                  loads_.sequences,
+                                  loads_.list(),
                                   {job}};
             });
             if (current_ >= best_) return;
@@ -133,7 +133,7 @@ private:
     Loads loads_;
     double current_;
     double best_ = 0;
-    Sequences bestSequences_;
+    JobLists bestSequences_;
     double temperature_ = 0;
     double acceptance_ = 1;
     std::int64_t tried_ = 0;
@@ -177,7 +177,7 @@ std::vector<Method> parallelMachineMethods() {
             .title = Text::tr("Release ratio"),
             .summary = Text::tr("Takes the jobs by rising r/(p+s), each to the machine that is free first."),
             .group = Method::Group::Parallel,
-            .run = [](Run& run) { run.offer(byReleaseRatio(run).sequences); },
+            .run = [](Run& run) { run.offer(byReleaseRatio(run).list()); },
             .understands = oneStageRules,
             .isConstructive = true,
         },

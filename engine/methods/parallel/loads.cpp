@@ -3,7 +3,8 @@
 namespace cadencia {
 
 Ticks workloadOf(const Instance& instance, int job, int machine) {
-    return instance.time(job, machine) + instance.leastSetup(machine, job);
+    const int operation = instance.firstOperation(job);
+    return instance.duration(operation, machine) + instance.leastSetupBefore(operation, machine);
 }
 
 Loads byReleaseRatio(Run& run) {
@@ -24,7 +25,7 @@ Loads byReleaseRatio(Run& run) {
             return StepReport{
                 Text::tr("%1 has the least ratio r/(p+s), %2; it goes to %3, which is free first, at %4.")
                     .with(instance.jobName(job), ratio(job), instance.machineName(machine), toUnits(free)),
-                loads.sequences,
+                loads.list(),
                 {job}};
         });
     }

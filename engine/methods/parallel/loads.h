@@ -50,7 +50,9 @@ public:
         return all[objective_] + 1e6 * std::accumulate(violations_.begin(), violations_.end(), 0.0);
     }
 
-    Sequences sequences;
+    OperationList list() const { return JobsByMachine(instance_).listOf(sequences); }
+
+    JobLists sequences;
 
 private:
     void place(int job, int machine) {

@@ -12,7 +12,7 @@ void transfer(Order& source, int from, Order& target, int to, int length) {
     source.erase(source.begin() + from, source.begin() + from + length);
 }
 
-std::optional<MachineMove> drawOnce(const Sequences& sequences, Scheme scheme, Random& random) {
+std::optional<MachineMove> drawOnce(const JobLists& sequences, Scheme scheme, Random& random) {
     MachineMove move{scheme, random.below(sizeOf(sequences))};
     const int size = sizeOf(sequences[move.machine]);
     const bool needsOneJob = scheme == Scheme::SwapBetween || scheme == Scheme::MoveBetween;
@@ -34,17 +34,19 @@ std::optional<MachineMove> drawOnce(const Sequences& sequences, Scheme scheme, R
     return move;
 }
 
-bool isEligible(const Instance& instance, const Sequences& sequences, const MachineMove& move) {
+bool isEligible(const Instance& instance, const JobLists& sequences, const MachineMove& move) {
     for (int i = 0; i < move.length; ++i) {
-        if (!instance.isEligible(sequences[move.machine][move.position + i], move.otherMachine)) return false;
+        if (!JobsByMachine(instance).isEligible(sequences[move.machine][move.position + i],
+                                                move.otherMachine))
+            return false;
     }
     return !move.isSwap() ||
-           instance.isEligible(sequences[move.otherMachine][move.otherPosition], move.machine);
+           JobsByMachine(instance).isEligible(sequences[move.otherMachine][move.otherPosition], move.machine);
 }
 
 }  // namespace
 
-void MachineMove::apply(Sequences& sequences) const {
+void MachineMove::apply(JobLists& sequences) const {
     if (isSwap()) {
         std::swap(sequences[machine][position], sequences[otherMachine][otherPosition]);
     } else {
@@ -52,11 +54,11 @@ void MachineMove::apply(Sequences& sequences) const {
     }
 }
 
-void MachineMove::undo(Sequences& sequences) const {
+void MachineMove::undo(JobLists& sequences) const {
     MachineMove{scheme, otherMachine, otherPosition, machine, position, length}.apply(sequences);
 }
 
-std::optional<MachineMove> drawMove(const Instance& instance, const Sequences& sequences, Scheme scheme,
+std::optional<MachineMove> drawMove(const Instance& instance, const JobLists& sequences, Scheme scheme,
                                     Random& random) {
     constexpr int mostDraws = 100;
     for (int draw = 0; draw < mostDraws; ++draw) {

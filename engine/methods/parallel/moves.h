@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "engine/model/plan.h"
+#include "engine/model/jobs_by_machine.h"
 #include "engine/support/random.h"
 
 namespace cadencia {
@@ -25,12 +25,12 @@ struct MachineMove {
         return scheme == Scheme::AdjacentSwap || scheme == Scheme::SwapWithin ||
                scheme == Scheme::SwapBetween;
     }
-    void apply(Sequences& sequences) const;
-    void undo(Sequences& sequences) const;
+    void apply(JobLists& sequences) const;
+    void undo(JobLists& sequences) const;
 };
 
 /// A random move of the scheme that puts no job on a machine that it cannot use; nothing if it finds none.
-std::optional<MachineMove> drawMove(const Instance& instance, const Sequences& sequences, Scheme scheme,
+std::optional<MachineMove> drawMove(const Instance& instance, const JobLists& sequences, Scheme scheme,
                                     Random& random);
 
 }  // namespace cadencia

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "engine/methods/registry.h"
+#include "engine/model/jobs_by_machine.h"
 #include "engine/search/narration.h"
 
 namespace cadencia {
@@ -8,7 +9,7 @@ namespace {
 
 /// 0 where the job skips the stage.
 Ticks timeOn(const Instance& instance, int job, int machine) {
-    return std::max<Ticks>(0, instance.time(job, machine));
+    return JobsByMachine(instance).time(job, machine);
 }
 
 /// Shows the order growing, with `explain(job)` for each, and hands it in.
@@ -17,7 +18,7 @@ void offerStepByStep(Run& run, const Order& order, Explain explain) {
     for (int count = 1; count <= sizeOf(order); ++count) {
         const int job = order[count - 1];
         run.step([&] {
-            return StepReport{explain(job), run.sequencesOf({order.begin(), order.begin() + count}), {job}};
+            return StepReport{explain(job), run.listOf({order.begin(), order.begin() + count}), {job}};
         });
     }
     run.offerOrder(order);
@@ -35,12 +36,13 @@ Order johnsonOrder(int jobs, Times times) {
 
 void johnson(Run& run) {
     const Instance& instance = run.instance();
+    const JobsByMachine table(instance);
     const auto times = [&](int job) {
-        const Ticks first = instance.ownSetup(job, 0) + timeOn(instance, job, 0);
+        const Ticks first = table.ownSetup(job, 0) + timeOn(instance, job, 0);
         // Yoshida and Hitomi (1979): the second machine is set up while the first one works.
         if (instance.shop().anticipatorySetups)
-            return std::pair(first - instance.ownSetup(job, 1), timeOn(instance, job, 1));
-        return std::pair(first, instance.ownSetup(job, 1) + timeOn(instance, job, 1));
+            return std::pair(first - table.ownSetup(job, 1), timeOn(instance, job, 1));
+        return std::pair(first, table.ownSetup(job, 1) + timeOn(instance, job, 1));
     };
     offerStepByStep(run, johnsonOrder(instance.jobCount(), times), [&](int job) {
         const auto [first, second] = times(job);
@@ -102,7 +104,7 @@ void campbellDudekSmith(Run& run) {
             return StepReport{
                 Text::tr("Johnson’s rule on the first %1 and the last %1 machines gives %2: %3.")
                     .with(count, jobsText(instance, order), pointText(run.goal(), value)),
-                run.sequencesOf(order)};
+                run.listOf(order)};
         });
     }
 }

@@ -1,4 +1,5 @@
 #include "engine/methods/registry.h"
+#include "engine/model/jobs_by_machine.h"
 
 namespace cadencia {
 namespace {
@@ -7,7 +8,8 @@ namespace {
 void mooreHodgson(Run& run) {
     const Instance& instance = run.instance();
     Dispatcher dispatcher = run.dispatcher();
-    const auto length = [&](int job) { return instance.time(job, 0) + instance.ownSetup(job, 0); };
+    const JobsByMachine table(instance);
+    const auto length = [&](int job) { return table.time(job, 0) + table.ownSetup(job, 0); };
     Order onTime;
     Order late;
     Dispatcher::State state = dispatcher.start();
@@ -20,7 +22,7 @@ void mooreHodgson(Run& run) {
             run.step([&] {
                 return StepReport{Text::tr("%1 is due next; it ends at %2, on time.")
                                       .with(instance.jobName(job), toUnits(end)),
-                                  run.sequencesOf(onTime),
+                                  run.listOf(onTime),
                                   {job}};
             });
             continue;
@@ -34,7 +36,7 @@ void mooreHodgson(Run& run) {
                                        "far, %4, is set aside for the end.")
                                   .with(instance.jobName(job), toUnits(end), toUnits(instance.due(job)),
                                         instance.jobName(longest)),
-                              run.sequencesOf(onTime),
+                              run.listOf(onTime),
                               {job}};
         });
     }
@@ -42,7 +44,7 @@ void mooreHodgson(Run& run) {
     run.offerOrder(onTime);
     if (late.empty()) return;
     run.step([&] {
-        return StepReport{Text::tr("The jobs that were set aside go last."), run.sequencesOf(onTime), late};
+        return StepReport{Text::tr("The jobs that were set aside go last."), run.listOf(onTime), late};
     });
 }
 

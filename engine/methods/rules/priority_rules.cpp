@@ -84,7 +84,7 @@ const std::vector<NamedRule>& entries() {
 
 }  // namespace
 
-Sequences dispatchByRule(Run& run, const std::string& name) {
+OperationList dispatchByRule(Run& run, const std::string& name) {
     return dispatchByRule(run, entries().at(indexOf(entries(), name, &NamedRule::name)).rule);
 }
 

@@ -5,7 +5,7 @@
 namespace cadencia {
 
 /// The plan of the priority rule with that name, with its standard settings.
-Sequences dispatchByRule(Run& run, const std::string& name);
+OperationList dispatchByRule(Run& run, const std::string& name);
 
 std::vector<std::string> priorityRuleNames();
 

@@ -13,8 +13,7 @@ public:
           rule_(rule),
           dispatcher_(run.dispatcher()),
           byOperation_(instance_.hasRoutes() && !instance_.keepsJobsWhole()),
-          sequences_(instance_.machineCount()),
-          state_(dispatcher_.start(&sequences_)) {
+          state_(dispatcher_.start(&list_)) {
         for (int job = 0; job < instance_.jobCount(); ++job) {
             const int first = dispatcher_.firstFreeOperation(job);
             if (instance_.due(job) != noDueDate) latestDue_ = std::max(latestDue_, instance_.due(job));
@@ -27,15 +26,15 @@ public:
         if (rule.readsSetup) facts_.meanSetup = std::max(1.0, meanSetup() * (byOperation_ ? 1 : legsInJob));
     }
 
-    Sequences build() {
+    OperationList build() {
         while (!queue_.empty() && !run_.interruptedAfter(std::ssize(queue_) * instance_.machineCount()))
             dispatchNext();
         for (Entry& entry : queue_) place(entry, {entry.operation, instance_.lastOperation(entry.job)});
-        dispatcher_.finish(state_, &sequences_);
+        dispatcher_.finish(state_, &list_);
         if (instance_.hasPinnedStarts())
             run_.step(
-                [&] { return StepReport{Text::tr("The pinned operations keep their places."), sequences_}; });
-        return std::move(sequences_);
+                [&] { return StepReport{Text::tr("The pinned operations keep their places."), list_}; });
+        return std::move(list_);
     }
 
 private:
@@ -51,7 +50,7 @@ private:
         for (int operation = leg.first; operation <= leg.last; ++operation) {
             const auto machines = instance_.eligibleMachines(operation);
             Ticks total = 0;
-            for (const int machine : machines) total += instance_.time(instance_.jobOf(operation), machine);
+            for (const int machine : machines) total += instance_.duration(operation, machine);
             work += static_cast<double>(total) / sizeOf(machines);
         }
         return work;
@@ -65,9 +64,11 @@ private:
             const int job = instance_.jobOf(operation);
             const int machine = instance_.eligibleMachines(operation).front();
             for (int offset = 1; offset <= std::clamp(instance_.jobCount() - 1, 1, 20); ++offset) {
-                const int previous = (job + offset) % instance_.jobCount();
-                total += static_cast<double>(instance_.setup(
-                    machine, instance_.isEligible(previous, machine) ? previous : noJob, job));
+                const int previous =
+                    instance_.operationIn((job + offset) % instance_.jobCount(), instance_.stageOf(machine));
+                const bool follows = previous != noOperation && instance_.canRun(previous, machine);
+                total += static_cast<double>(
+                    instance_.setupBefore(operation, machine, follows ? previous : noOperation));
                 ++count;
             }
         }
@@ -101,8 +102,8 @@ private:
         for (int operation = leg.first; rule_.readsSetup && operation <= leg.last; ++operation) {
             Ticks least = never;
             for (const int machine : instance_.eligibleMachines(operation)) {
-                least = std::min(least,
-                                 instance_.setup(machine, state_.floor.machines[machine].lastJob, entry.job));
+                least = std::min(least, instance_.setupBefore(operation, machine,
+                                                              state_.floor.machines[machine].lastOperation));
             }
             facts_.setup += static_cast<double>(least);
         }
@@ -134,13 +135,13 @@ private:
         place(*chosen, legOf(*chosen));
         if (chosen->operation > instance_.lastOperation(job))
             queue_.erase(queue_.begin() + (chosen - queue_.data()));
-        run_.step([&] { return StepReport{describe(job, now, rivals, least), sequences_, {job}}; });
+        run_.step([&] { return StepReport{describe(job, now, rivals, least), list_, {job}}; });
     }
 
     void place(Entry& entry, Leg leg) {
         if (leg.first == dispatcher_.firstFreeOperation(entry.job))
-            entry.arrival = dispatcher_.catchUp(state_, entry.job, &sequences_);
-        entry.arrival = dispatcher_.appendLeg(state_, leg, entry.arrival, {}, &sequences_);
+            entry.arrival = dispatcher_.catchUp(state_, entry.job, &list_);
+        entry.arrival = dispatcher_.appendLeg(state_, leg, entry.arrival, {}, &list_);
         entry.operation = leg.last + 1;
         entry.remainingWork = workOf({entry.operation, instance_.lastOperation(entry.job)});
     }
@@ -161,7 +162,7 @@ private:
     const PriorityRule& rule_;
     Dispatcher dispatcher_;
     bool byOperation_;
-    Sequences sequences_;
+    OperationList list_;
     Dispatcher::State state_;
     std::vector<Entry> queue_;
     Ticks latestDue_ = 0;
@@ -170,7 +171,7 @@ private:
 
 }  // namespace
 
-Sequences dispatchByRule(Run& run, const PriorityRule& rule) {
+OperationList dispatchByRule(Run& run, const PriorityRule& rule) {
     return RuleDispatch(run, rule).build();
 }
 

@@ -35,6 +35,6 @@ struct PriorityRule {
 
 /// Whenever the shop can take more work, the rule picks among the jobs that are there. It picks whole jobs,
 /// which then pass every stage in that order; in a job shop it picks operations, machine by machine.
-Sequences dispatchByRule(Run& run, const PriorityRule& rule);
+OperationList dispatchByRule(Run& run, const PriorityRule& rule);
 
 }  // namespace cadencia
