@@ -1,20 +1,27 @@
 #include "engine/model/availability.h"
 
-#include <set>
+#include <map>
 
 namespace cadencia {
 namespace {
 
 namespace chrono = std::chrono;
 
-/// The parts of `range` that no shift covers, with the shifts that begin on holidays left out.
-std::vector<Interval> outsideShifts(const Shop& shop, const Calendar& calendar,
-                                    const std::set<Date>& holidays, Interval range) {
+using SingleDates = std::map<Date, std::vector<Shift>>;
+
+/// A day's night shift runs into the next.
+Interval reachOf(const Shop& shop, Date day) {
+    return {std::max<Ticks>(0, shop.instantOf(day)), shop.instantOf(day + chrono::days(2))};
+}
+
+/// The parts of `range` that no shift covers, with these dates in place of the week's.
+std::vector<Interval> outsideShifts(const Shop& shop, const Calendar& calendar, const SingleDates& dates,
+                                    Interval range) {
     std::vector<Interval> open;
     const Date first = chrono::floor<chrono::days>(shop.dateTimeOf(range.begin)) - chrono::days(1);
     for (Date day = first; shop.instantOf(day) < range.end; day += chrono::days(1)) {
-        if (holidays.contains(day)) continue;
-        for (const Shift& shift : calendar.week.at(weekdayOf(day))) {
+        const auto single = dates.find(day);
+        for (const Shift& shift : single != dates.end() ? single->second : calendar.week.at(weekdayOf(day))) {
             const int closes = shift.closes + (shift.closes <= shift.opens ? minutesInDay : 0);
             open.push_back({shop.instantOf(day + chrono::minutes(shift.opens)),
                             shop.instantOf(day + chrono::minutes(closes))});
@@ -59,28 +66,59 @@ Availability::Availability(const Shop& shop, const Machine& machine) {
         week_ = shop.instantOf(*shop.start + chrono::weeks(1));
         weekly_ = Gaps(outsideShifts(shop, calendar, {}, {0, week_}));
         openInWeek_ = weekly_.squeeze(week_);
-        const std::set<Date> holidays(calendar.holidays.begin(), calendar.holidays.end());
-        for (const Date holiday : holidays) {
-            // Its night shift runs into the next day.
-            const Interval days{std::max<Ticks>(0, shop.instantOf(holiday)),
-                                shop.instantOf(holiday + chrono::days(2))};
-            if (days.end <= 0) continue;
-            std::ranges::copy(outsideShifts(shop, calendar, holidays, days), std::back_inserter(exceptions));
-        }
+        addExtras(shop, calendar);
+        SingleDates dates = calendar.dates;
+        for (const Date holiday : calendar.holidays) dates.try_emplace(holiday);
+        for (const auto& [day, shifts] : dates)
+            std::ranges::copy(outsideShifts(shop, calendar, dates, reachOf(shop, day)),
+                              std::back_inserter(exceptions));
     }
-    for (Interval& closed : exceptions) closed = {squeezeWeeks(closed.begin), squeezeWeeks(closed.end)};
+    for (Interval& closed : exceptions) closed = {squeezeShifts(closed.begin), squeezeShifts(closed.end)};
     exceptions_ = Gaps(std::move(exceptions));
     firstClosed_ = isNeverOpen() || nextOpen(0) > 0 ? 0 : nextClose(0);
 }
 
-Ticks Availability::nextClose(Ticks openInstant) const {
-    Ticks close = never;
-    if (openInWeek_ < week_) {
-        const Ticks inWeek = openInstant % week_;
-        close = openInstant - inWeek + std::min(weekly_.nextGap(inWeek), week_ + weekly_.nextGap(0));
+/// Around a date with shifts all time counts as shift time; the exceptions then close what it leaves closed.
+void Availability::addExtras(const Shop& shop, const Calendar& calendar) {
+    const auto add = [&](Interval time) {
+        const Ticks before = extras_.empty() ? 0 : extras_.back().total;
+        extras_.push_back(
+            {time.begin, time.end, squeezeWeeks(time.begin) + before, before + time.end - time.begin});
+    };
+    Ticks reached = 0;
+    for (const auto& [day, shifts] : calendar.dates) {
+        const Interval days = reachOf(shop, day);
+        if (shifts.empty() || days.end <= 0) continue;
+        for (const Interval& closed :
+             outsideShifts(shop, calendar, {}, {std::max(reached, days.begin), days.end}))
+            add(closed);
+        reached = days.end;
     }
-    const Ticks exception = exceptions_.nextGap(squeezeWeeks(openInstant));
-    return exception == never ? close : std::min(close, stretchWeeks(exception));
+    if (openInWeek_ == 0 && !extras_.empty()) add({pastAllHours, never});
+}
+
+Ticks Availability::nextExtra(Ticks instant) const {
+    const auto extra = std::ranges::upper_bound(extras_, instant, {}, &Extra::end);
+    return extra == extras_.end() ? never : std::max(instant, extra->begin);
+}
+
+Ticks Availability::closeOfShifts(Ticks instant) const {
+    while (openInWeek_ < week_ && instant < never) {
+        if (nextExtra(instant) == instant) {
+            instant = std::ranges::upper_bound(extras_, instant, {}, &Extra::end)->end;
+            continue;
+        }
+        if (squeezeWeeks(instant + 1) == squeezeWeeks(instant)) return instant;
+        const Ticks inWeek = instant % week_;
+        instant += std::min(weekly_.nextGap(inWeek), week_ + weekly_.nextGap(0)) - inWeek;
+    }
+    return never;
+}
+
+Ticks Availability::nextClose(Ticks openInstant) const {
+    const Ticks exception = exceptions_.nextGap(squeezeShifts(openInstant));
+    const Ticks close = closeOfShifts(openInstant);
+    return exception == never ? close : std::min(close, stretchShifts(exception));
 }
 
 std::vector<Interval> Availability::closedWithin(Interval range, std::size_t most) const {
@@ -95,8 +133,8 @@ std::vector<Interval> Availability::closedWithin(Interval range, std::size_t mos
 }
 
 bool Availability::hasExceptionWithin(Interval range) const {
-    return openBefore(range.end) - openBefore(range.begin) <
-           squeezeWeeks(range.end) - squeezeWeeks(range.begin);
+    return nextExtra(range.begin) < range.end || openBefore(range.end) - openBefore(range.begin) <
+                                                     squeezeWeeks(range.end) - squeezeWeeks(range.begin);
 }
 
 }  // namespace cadencia

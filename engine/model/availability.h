@@ -15,16 +15,24 @@ public:
     Availability() = default;
     Availability(const Shop& shop, const Machine& machine);
 
-    bool isNeverOpen() const { return openInWeek_ == 0; }
-    /// The share of a week in which the calendar is open.
-    double openShare() const { return static_cast<double>(openInWeek_) / static_cast<double>(week_); }
+    /// A machine that opens only on single dates counts as open again from here, far beyond any plan, so that
+    /// all work has an end. The timetable refuses what gets that far.
+    static constexpr Ticks pastAllHours = Ticks{1} << 54;
+
+    bool isNeverOpen() const { return openInWeek_ == 0 && extras_.empty(); }
+    /// The share of a week in which the calendar is open; 1 if it has only single dates.
+    double openShare() const {
+        return openInWeek_ == 0 && !extras_.empty()
+                   ? 1
+                   : static_cast<double>(openInWeek_) / static_cast<double>(week_);
+    }
     /// The first closed instant, or `never`.
     Ticks firstClosed() const { return firstClosed_; }
 
     /// The open time between instant 0 and this one.
-    Ticks openBefore(Ticks instant) const { return exceptions_.squeeze(squeezeWeeks(instant)); }
+    Ticks openBefore(Ticks instant) const { return exceptions_.squeeze(squeezeShifts(instant)); }
     /// The instant at which work resumes once so much open time has passed.
-    Ticks resumeAfter(Ticks openTime) const { return stretchWeeks(exceptions_.stretch(openTime)); }
+    Ticks resumeAfter(Ticks openTime) const { return stretchShifts(exceptions_.stretch(openTime)); }
     /// The instant at which `work`, begun at `from`, is done.
     Ticks finish(Ticks from, Ticks work) const {
         return work == 0 ? from : resumeAfter(openBefore(from) + work - 1) + 1;
@@ -39,7 +47,10 @@ public:
     Ticks nextClose(Ticks openInstant) const;
     /// At most `most` closed stretches, cut to the range.
     std::vector<Interval> closedWithin(Interval range, std::size_t most) const;
-    /// Whether a holiday or downtime falls in the range, so that it is not like any other week.
+    /// The first instant from this one on at which a single date may open what the week closes, or `never`.
+    Ticks nextExtra(Ticks instant) const;
+    /// Whether a holiday, a single date or downtime falls in the range, so that it is not like any other
+    /// week.
     bool hasExceptionWithin(Interval range) const;
 
     bool operator==(const Availability&) const = default;
@@ -76,6 +87,34 @@ private:
         std::vector<Gap> gaps_{{-never, -never, -never}};
     };
 
+    /// Time that the week closes and a single date may open.
+    struct Extra {
+        Ticks begin;
+        Ticks end;
+        /// Its beginning in shift time: the weekly open time, and the extras, before it.
+        Ticks squeezed;
+        /// The length of the extras up to its end.
+        Ticks total;
+
+        bool operator==(const Extra&) const = default;
+    };
+
+    void addExtras(const Shop& shop, const Calendar& calendar);
+    Ticks closeOfShifts(Ticks instant) const;
+
+    Ticks squeezeShifts(Ticks instant) const {
+        if (extras_.empty() || instant < extras_.front().begin) return squeezeWeeks(instant);
+        const Extra& extra = *(std::ranges::upper_bound(extras_, instant, {}, &Extra::begin) - 1);
+        return squeezeWeeks(instant) + extra.total - std::max<Ticks>(0, extra.end - instant);
+    }
+    Ticks stretchShifts(Ticks shiftTime) const {
+        if (extras_.empty()) return stretchWeeks(shiftTime);
+        if (shiftTime < extras_.front().squeezed)
+            return openInWeek_ == 0 ? shiftTime : stretchWeeks(shiftTime);
+        const Extra& extra = *(std::ranges::upper_bound(extras_, shiftTime, {}, &Extra::squeezed) - 1);
+        const Ticks instant = extra.begin + (shiftTime - extra.squeezed);
+        return instant < extra.end || openInWeek_ == 0 ? instant : stretchWeeks(shiftTime - extra.total);
+    }
     Ticks squeezeWeeks(Ticks instant) const {
         return openInWeek_ == week_ ? instant
                                     : instant / week_ * openInWeek_ + weekly_.squeeze(instant % week_);
@@ -87,7 +126,8 @@ private:
 
     /// Closed time in the week that begins at instant 0.
     Gaps weekly_;
-    /// Holidays and downtime, on the line that is left when the weekly gaps are cut out.
+    std::vector<Extra> extras_;
+    /// What holidays, single dates and downtime close, in shift time.
     Gaps exceptions_;
     Ticks week_ = 1;
     Ticks openInWeek_ = 1;

@@ -9,6 +9,15 @@ constexpr std::int64_t fileMegabytes = 256;
 constexpr int jobs = 100'000;
 constexpr int machines = 1'000;
 constexpr std::int64_t jobMachinePairs = 10'000'000;
+constexpr int products = 20'000;
+/// Of one product or job.
+constexpr int stepsInRouting = 1'000;
+/// Over all jobs that have steps. Each step counts towards `jobMachinePairs` too, for the machines from its
+/// first to its last.
+constexpr std::int64_t steps = 2'000'000;
+/// Of `after`, over all jobs.
+constexpr std::int64_t links = 1'000'000;
+constexpr int infoColumns = 200;
 constexpr std::int64_t changeoverCells = 25'000'000;
 constexpr std::int64_t jsonValues = 40'000'000;
 constexpr std::int64_t tableCells = 10'000'000;

@@ -9,6 +9,8 @@ void SavedPlan::retime(const Instance& instance, const Plan& plan) {
         for (const Operation& operation : plan.byMachine[machine]) {
             const Slot& slot = operation;
             fresh.push_back({slot, instance.jobName(operation.job), instance.machineName(machine)});
+            if (!instance.shop().jobs[operation.job]->usesShorthand())
+                fresh.back().step = instance.stepOf(operation.operation);
         }
     }
     operations = std::move(fresh);
@@ -31,6 +33,15 @@ SavedPlan toSavedPlan(const Instance& instance, const Plan& plan, std::string na
     saved.name = std::move(name);
     saved.retime(instance, plan);
     return saved;
+}
+
+SavedPlan toResult(const Instance& instance, const Plan& plan) {
+    SavedPlan result = toSavedPlan(instance, plan, "");
+    auto saved = result.operations.edit().begin();
+    for (const auto& operations : plan.byMachine) {
+        for (const Operation& operation : operations) (saved++)->step = instance.stepOf(operation.operation);
+    }
+    return result;
 }
 
 void addPlan(Project& project, SavedPlan plan) {

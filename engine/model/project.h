@@ -44,6 +44,9 @@ Instance instanceOf(const Project& project);
 
 SavedPlan toSavedPlan(const Instance& instance, const Plan& plan, std::string name);
 
+/// The same for other programs: every operation has its step.
+SavedPlan toResult(const Instance& instance, const Plan& plan);
+
 /// Adds the plan, with a number after its name if another plan has that name.
 void addPlan(Project& project, SavedPlan plan);
 

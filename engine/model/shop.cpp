@@ -15,6 +15,10 @@ int Shop::findJob(const std::string& wanted) const {
     return indexOf(jobs, wanted, [](const auto& job) -> const std::string& { return job->name; });
 }
 
+int Shop::findProduct(const std::string& wanted) const {
+    return indexOf(products, wanted, [](const auto& product) -> const std::string& { return product->name; });
+}
+
 int Shop::findStage(const std::string& wanted) const {
     return indexOf(stages, wanted, &Stage::name);
 }

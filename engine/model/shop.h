@@ -1,19 +1,18 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "engine/model/dates.h"
+#include "engine/model/product.h"
 #include "engine/model/ticks.h"
 #include "engine/support/grid.h"
 #include "engine/support/shared.h"
 
 namespace cadencia {
-
-/// Fields of a record that this version does not know, as JSON, so that they survive a save.
-using UnknownFields = std::string;
 
 struct Stage {
     std::string name;
@@ -38,9 +37,11 @@ struct Machine {
     bool operator==(const Machine&) const = default;
 };
 
+/// Its work is its own `steps` if it has any, or else its product's, or else `times`: a shorthand for one
+/// step in each stage. `Routings` reads all three.
 struct Job {
     std::string name;
-    /// Empty for a job that is a family of its own.
+    /// Empty for that of its product, or for a job that is a family of its own.
     std::string family{};
     Ticks release = 0;
     std::optional<Ticks> due{};
@@ -53,6 +54,18 @@ struct Job {
     std::vector<int> route{};
     UnknownFields unknown{};
 
+    /// Beside steps of its own, this is only a label.
+    std::string product{};
+    Routing steps{};
+    double quantity = 1;
+    /// The jobs that must be complete before its first step.
+    std::vector<std::string> after{};
+    /// By the shop's `infoColumns`. No text is empty.
+    std::map<std::string, std::string> info{};
+
+    bool usesShorthand() const { return product.empty() && steps.empty(); }
+    bool followsProduct() const { return !product.empty() && steps.empty(); }
+    /// For a job that follows no product.
     const std::string& familyOrName() const { return family.empty() ? name : family; }
     bool operator==(const Job&) const = default;
 };
@@ -83,6 +96,8 @@ struct Calendar {
     std::array<std::vector<Shift>, 7> week{};
     std::vector<Date> holidays{};
     UnknownFields unknown{};
+    /// The shifts that begin on single dates, in place of the week's or a holiday's.
+    std::map<Date, std::vector<Shift>> dates{};
 
     bool operator==(const Calendar&) const = default;
 };
@@ -90,6 +105,7 @@ struct Calendar {
 /// Fixes an operation's machine, its start, or both.
 struct Pin {
     std::string job;
+    /// It stands for the job's first step that may run there. Empty where `step` is given.
     std::string stage;
     std::string machine{};
     std::optional<Ticks> start{};
@@ -102,6 +118,8 @@ struct Pin {
     };
     /// The parts that setting `now` added, and takes back. The rest is the user's own.
     Parts setByNow{};
+    /// From 1; 0 where `stage` is given.
+    int step = 0;
 
     /// What a file means by not saying: a pin on a machine and a start before `now` is all the past's.
     Parts usuallySetByNow(Ticks now) const {
@@ -122,6 +140,8 @@ struct Shop {
     /// Stage after stage.
     std::vector<Machine> machines;
     std::vector<Shared<Job>> jobs;
+    std::vector<Shared<Product>> products;
+    std::vector<std::string> infoColumns;
     std::vector<Shared<ChangeoverTable>> changeovers;
     std::vector<Calendar> calendars;
     Shared<std::vector<Pin>> pins;
@@ -140,12 +160,13 @@ struct Shop {
 
     /// The index of the one with that name, or -1.
     int findJob(const std::string& wanted) const;
+    int findProduct(const std::string& wanted) const;
     int findStage(const std::string& wanted) const;
     int findMachine(const std::string& wanted) const;
     int findChangeover(const std::string& wanted) const;
     int findCalendar(const std::string& wanted) const;
 
-    /// The stages that the job visits, in order.
+    /// The stages that a job in shorthand visits, in order.
     std::vector<int> routeOf(const Job& job) const;
     bool hasTimeIn(const Job& job, int stage) const;
 

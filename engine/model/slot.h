@@ -19,6 +19,8 @@ struct SavedOperation : Slot {
     std::string job;
     std::string machine;
     UnknownFields unknown{};
+    /// From 1; 0 where the machine's stage tells it, as for a job in shorthand.
+    int step = 0;
     bool operator==(const SavedOperation&) const = default;
 };
 
