@@ -1,10 +1,11 @@
 #include "engine/model/instance.h"
 
-#include <map>
 #include <numeric>
+#include <ranges>
 #include <string_view>
 #include <unordered_map>
 
+#include "engine/model/parts.h"
 #include "engine/model/validation.h"
 
 namespace cadencia {
@@ -23,15 +24,17 @@ Instance::Instance(Shop shop, std::vector<SavedOperations> savedPlans)
         const Availability& hours = availability_.emplace_back(shop_, machine);
         noteRule(Rule::ClosedTime, hours.firstClosed() != never && !hours.isNeverOpen());
     }
-    addJobs();
+    Routings routings(shop_);
+    addJobs(routings);
+    addParts(routings);
     addChangeovers();
     noteShapeRules();
-    includeInStep(timeStep_, hasClosedTime() ? 1 : shop_.now);
+    includeInStep(timeStep_, hasClosedTime() || rules_.has(Rule::Transfers) ? 1 : shop_.now);
     if (timeStep_ == 0) timeStep_ = ticksPerUnit;
 }
 
 void Instance::noteShapeRules() {
-    const bool severalStages = stageCount() > 1;
+    const bool severalStages = stageCount() > 1 || mostSteps_ > 1;
     noteRule(Rule::SeveralStages, severalStages);
     noteRule(Rule::ParallelMachines, !hasOneMachineAStage());
     noteRule(Rule::SkippedStages, skipsStages());
@@ -39,7 +42,9 @@ void Instance::noteShapeRules() {
     noteRule(Rule::AttachedSetups, !shop_.anticipatorySetups && hasSetups());
     noteRule(Rule::NoWait, shop_.noWait && (severalStages || hasClosedTime()));
     noteRule(Rule::SameOrder, shop_.sameOrder && severalStages);
-    for (int operation = 0; operation < operationCount() && !rules_.has(Rule::UnlikeMachines); ++operation) {
+    for (int operation = 0; operation < operationCount(); ++operation) {
+        noteRule(Rule::StepFamilies, hasChangeovers() && familyOf(operation) != family(jobOf(operation)));
+        if (rules_.has(Rule::UnlikeMachines)) continue;
         const std::span<const int> machines = eligibleMachines(operation);
         const auto differs = [&](int machine) {
             return mode(operation, machine) != mode(operation, machines[0]);
@@ -58,62 +63,130 @@ Ticks Instance::leastSetupBefore(int operation, int machine) const {
                           table.leastInto[table.indexOfFamily[familyOf(operation)]]);
 }
 
-void Instance::addJobs() {
+double Instance::meanDuration(int operation) const {
+    const std::span<const int> machines = eligibleMachines(operation);
+    Ticks total = 0;
+    for (const int machine : machines) total += duration(operation, machine);
+    return static_cast<double>(total) / sizeOf(machines);
+}
+
+void Instance::addJobs(Routings& routings) {
     operationIn_ = Grid<int>(sizeOf(shop_.jobs), stageCount(), noOperation);
     std::unordered_map<std::string_view, int> families;
-    std::map<std::pair<std::string_view, std::string_view>, const Pin*> pins;
-    for (const Pin& pin : *shop_.pins) pins[{pin.job, pin.stage}] = &pin;
+    const auto numberOf = [&](const std::string& family) {
+        const auto [entry, isNew] = families.try_emplace(family, familyCount());
+        if (isNew) familyNames_.push_back(family);
+        return entry->second;
+    };
+    std::unordered_map<std::string_view, std::vector<int>> pinsOfJob;
+    for (int pin = 0; pin < sizeOf(*shop_.pins); ++pin) pinsOfJob[(*shop_.pins)[pin].job].push_back(pin);
+    pinnedOperations_.resize(shop_.pins->size());
+    std::vector<const Pin*> pins;
     double totalWork = 0;
-    for (int index = 0; index < sizeOf(shop_.jobs); ++index) {
-        const Job& job = *shop_.jobs[index];
-        double work = 0;
-        const std::vector<int> route = shop_.routeOf(job);
-        for (const int stage : route) {
-            const auto pin = pins.find({job.name, shop_.stages[stage].name});
-            work += addOperation(index, stage, pin == pins.end() ? nullptr : pin->second);
+    for (const auto& job : shop_.jobs) {
+        const int index = jobCount();
+        JobData& data = jobs_.emplace_back(JobData{job->release, job->due.value_or(noDueDate), job->weight, 0,
+                                                   numberOf(routings.familyOf(*job))});
+        const std::span<const JobStep> steps = routings.stepsOf(*job);
+        pins.assign(steps.size(), nullptr);
+        if (const auto own = pinsOfJob.find(job->name); own != pinsOfJob.end()) {
+            for (const int pin : own->second) {
+                const int step = routings.pinnedStep((*shop_.pins)[pin], steps);
+                pins[step] = &(*shop_.pins)[pin];
+                pinnedOperations_[pin] = operationCount() + step;
+            }
         }
-        noteRule(Rule::Routes, !std::ranges::is_sorted(route));
-        firstOperation_.push_back(sizeOf(firstEligible_) - 1);
-        const int family = families.try_emplace(job.familyOrName(), sizeOf(families)).first->second;
-        if (family == familyCount()) familyNames_.push_back(job.familyOrName());
-        familyOf_.resize(jobOf_.size(), family);
-        jobs_.push_back({job.release, job.due.value_or(noDueDate), job.weight, work, family});
-        totalWork += work;
-        includeInStep(timeStep_, job.release);
-        noteRule(Rule::ReleaseDates, job.release > 0);
-        hasDueDates_ = hasDueDates_ || job.due.has_value();
+        firstOperation_.push_back(operationCount() + sizeOf(steps));
+        for (int step = 0; step < sizeOf(steps); ++step) {
+            addOperation(index, steps[step], pins[step]);
+            familyOf_.push_back(steps[step].source->family.empty() ? data.family
+                                                                   : numberOf(*steps[step].family));
+            data.work += meanDuration(firstOperation(index) + step);
+        }
+        totalWork += data.work;
+        mostSteps_ = std::max(mostSteps_, sizeOf(steps));
+        includeInStep(timeStep_, job->release);
+        noteRule(Rule::ReleaseDates, job->release > 0);
+        hasDueDates_ = hasDueDates_ || job->due.has_value();
     }
     meanOperationTime_ = totalWork / operationCount();
 }
 
-/// Returns the operation's mean time.
-double Instance::addOperation(int job, int stage, const Pin* pin) {
-    const Job& source = *shop_.jobs[job];
-    Ticks total = 0;
-    for (int machine = shop_.firstMachine(stage); machine < machineCount() && stageOf(machine) == stage;
-         ++machine) {
-        if (!source.times[machine] || availability_[machine].isNeverOpen()) continue;
+void Instance::addOperation(int job, const JobStep& step, const Pin* pin) {
+    const int operation = sizeOf(jobOf_);
+    jobOf_.push_back(job);
+    for (const auto& [machine, mode] : step.choices) {
+        if (availability_[machine].isNeverOpen()) continue;
         if (pin != nullptr && !pin->machine.empty() && pin->machine != machineName(machine)) continue;
-        const Mode mode{*source.times[machine], source.setups[machine]};
-        if (modeOffset_.size() == jobOf_.size()) modeOffset_.push_back(sizeOf(modes_) - machine);
+        if (sizeOf(modeOffset_) == operation) modeOffset_.push_back(sizeOf(modes_) - machine);
         modes_.resize(modeOffset_.back() + machine);
         modes_.push_back(mode);
-        eligible_.push_back(machine);
-        total += mode.time;
+        eligible_.add(machine);
         includeInStep(timeStep_, mode.time);
         includeInStep(timeStep_, mode.setup);
         noteRule(Rule::OwnSetups, mode.setup > 0);
     }
-    const int choices = sizeOf(eligible_) - firstEligible_.back();
-    jobOf_.push_back(job);
+    eligible_.endRow();
+    noteStages(operation);
+
+    const RoutingStep& source = *sources_.emplace_back(step.source);
+    const double quantity = shop_.jobs[job]->quantity;
+    arcs_.push_back(
+        {source.wait, isLast(operation) ? 1 : std::min(1.0, source.transfer.value_or(quantity) / quantity)});
+    includeInStep(timeStep_, source.wait);
+    noteRule(Rule::Waits, source.wait > 0);
+    noteRule(Rule::Transfers, arcs_.back().share < 1);
+
     pinnedStart_.push_back(pin != nullptr ? pin->start.value_or(notPinned) : notPinned);
     if (pinnedStart_.back() != notPinned) {
         noteRule(Rule::PinnedStarts, true);
         includeInStep(timeStep_, pinnedStart_.back());
     }
-    operationIn_[job][stage] = sizeOf(firstEligible_) - 1;
-    firstEligible_.push_back(sizeOf(eligible_));
-    return static_cast<double>(total) / choices;
+}
+
+void Instance::noteStages(int operation) {
+    const std::span<const int> machines = eligibleMachines(operation);
+    for (const int machine : machines) {
+        int& first = operationIn_[jobOf(operation)][stageOf(machine)];
+        if (first == noOperation) first = operation;
+        noteRule(Rule::SecondVisits, first != operation);
+    }
+    const int stage = stageOf(machines.front());
+    const bool isMixed = stage != stageOf(machines.back());
+    noteRule(Rule::MixedStages, isMixed);
+    noteRule(Rule::Routes,
+             isMixed || (!isFirst(operation) && stage <= stageOf(eligibleMachines(operation - 1).back())));
+}
+
+void Instance::addParts(const Routings& routings) {
+    Parts parts(shop_, routings);
+    parts.links.resize(jobCount());
+    std::vector<std::vector<int>> awaiting(jobCount());
+    for (int job = 0; job < jobCount(); ++job) {
+        auto link = parts.links[job].begin();
+        for (int operation = firstOperation(job); operation <= lastOperation(job); ++operation) {
+            for (; link != parts.links[job].end() && link->step == operation - firstOperation(job); ++link) {
+                parts_.add(link->part);
+                awaiting[link->part].push_back(operation);
+            }
+            parts_.endRow();
+        }
+    }
+    for (int job = 0; job < jobCount(); ++job) {
+        for (const int operation : awaiting[job]) awaiting_.add(operation);
+        awaiting_.endRow();
+        if (!awaiting[job].empty()) jobs_[job].partIndex = partCount_++;
+    }
+    noteRule(Rule::Assemblies, partCount_ > 0);
+    partsFirst_ = std::move(parts.order);
+    for (const int job : std::views::reverse(partsFirst_)) {
+        if (neededBy(job) == noDueDate || parts.links[job].empty()) continue;
+        Ticks latest = neededBy(job);
+        for (int operation = lastOperation(job); operation >= firstOperation(job); --operation) {
+            latest -= arcFrom(operation).wait + static_cast<Ticks>(meanDuration(operation));
+            for (const int part : partsOf(operation)) jobs_[part].neededBy = std::min(neededBy(part), latest);
+        }
+    }
 }
 
 Instance::Changeover Instance::compile(const ChangeoverTable& table) {
@@ -124,7 +197,11 @@ Instance::Changeover Instance::compile(const ChangeoverTable& table) {
     Changeover compiled{Grid<Ticks>(size + 1, size), {}, std::vector<Ticks>(size, never)};
     std::vector<int> members(size);
     std::vector<int> visits(familyCount());
-    for (const JobData& job : jobs_) ++visits[job.family];
+    for (int operation = 0; operation < operationCount(); ++operation) {
+        // A job can follow itself only on a second visit.
+        const bool repeats = !isFirst(operation) && familyOf(operation) == familyOf(operation - 1);
+        if (!repeats || rules_.has(Rule::SecondVisits)) ++visits[familyOf(operation)];
+    }
     for (int family = 0; family < familyCount(); ++family) {
         // A family that is missing never runs on this table's machines, so its index is never read.
         const auto found = indexOfFamily.find(familyName(family));

@@ -4,10 +4,12 @@
 #include <vector>
 
 #include "engine/model/availability.h"
+#include "engine/model/routings.h"
 #include "engine/model/rules.h"
 #include "engine/model/shop.h"
 #include "engine/model/slot.h"
 #include "engine/support/lists.h"
+#include "engine/support/rows.h"
 
 namespace cadencia {
 
@@ -17,14 +19,12 @@ constexpr int noOperation = -1;
 constexpr Ticks noDueDate = never;
 constexpr Ticks notPinned = -1;
 
-/// What an operation takes on one of its machines.
-struct Mode {
-    /// Negative where the machine is not eligible.
-    Ticks time = -1;
-    /// Its own, without the changeover.
-    Ticks setup = 0;
-
-    bool operator==(const Mode&) const = default;
+/// From an operation to its job's next one, or after the last to the job's completion.
+struct Arc {
+    /// Clock time, from the end.
+    Ticks wait = 0;
+    /// Of the lot, passed on at a time. Below 1 the two operations may overlap.
+    double share = 1;
 };
 
 /// A checked, immutable shop, laid out for fast look-up. An operation is one step of one job; a job's
@@ -47,6 +47,9 @@ public:
 
     Ticks release(int job) const { return jobs_[job].release; }
     Ticks due(int job) const { return jobs_[job].due; }
+    /// Its due date, or for a part the moment at which its assemblies need it to keep theirs, if that is
+    /// earlier.
+    Ticks neededBy(int job) const { return jobs_[job].neededBy; }
     double weight(int job) const { return jobs_[job].weight; }
     /// Families are numbered in order of first appearance.
     int family(int job) const { return jobs_[job].family; }
@@ -64,16 +67,30 @@ public:
     bool isLast(int operation) const { return operation == lastOperation(jobOf(operation)); }
     /// From 1.
     int stepOf(int operation) const { return operation - firstOperation(jobOf(operation)) + 1; }
+    int mostSteps() const { return mostSteps_; }
+    /// As the user wrote it; blank for a job in shorthand.
+    const RoutingStep& sourceOf(int operation) const { return *sources_[operation]; }
     /// The one that it has in changeover tables.
     int familyOf(int operation) const { return familyOf_[operation]; }
     int stageOf(int machine) const { return shop_.machines[machine].stage; }
     /// The job's first operation that can run in the stage, or noOperation.
     int operationIn(int job, int stage) const { return operationIn_[job][stage]; }
     /// Rising. A pin leaves one, and a machine that is never open is left out.
-    std::span<const int> eligibleMachines(int operation) const {
-        return {eligible_.data() + firstEligible_[operation],
-                eligible_.data() + firstEligible_[operation + 1]};
-    }
+    std::span<const int> eligibleMachines(int operation) const { return eligible_[operation]; }
+    /// Over those machines.
+    double meanDuration(int operation) const;
+
+    const Arc& arcFrom(int operation) const { return arcs_[operation]; }
+    /// The jobs that must be complete before the operation, or before any of those from it to `last`.
+    std::span<const int> partsOf(int operation) const { return parts_[operation]; }
+    std::span<const int> partsOf(int operation, int last) const { return parts_.between(operation, last); }
+    /// The operations that wait for the job.
+    std::span<const int> awaiting(int job) const { return awaiting_[job]; }
+    /// Numbers the jobs that some operation waits for; -1 for the others.
+    int partIndex(int job) const { return jobs_[job].partIndex; }
+    int partCount() const { return partCount_; }
+    /// All jobs, each after its parts, and otherwise as listed.
+    const std::vector<int>& partsFirst() const { return partsFirst_; }
 
     bool canRun(int operation, int machine) const {
         const std::span<const int> machines = eligibleMachines(operation);
@@ -100,6 +117,9 @@ public:
     /// notPinned where the start is free.
     Ticks pinnedStart(int operation) const { return pinnedStart_[operation]; }
 
+    /// For each of the shop's pins.
+    const std::vector<int>& pinnedOperations() const { return pinnedOperations_; }
+
     Rules rules() const { return rules_; }
     /// Whether the shop uses no rule but these.
     bool fits(Rules understood) const { return understood.covers(rules_); }
@@ -107,8 +127,15 @@ public:
     bool hasClosedTime() const { return rules_.has(Rule::ClosedTime); }
     bool hasPinnedStarts() const { return rules_.has(Rule::PinnedStarts); }
     bool isPlain() const { return fits(plainRules); }
-    /// Some job visits its stages in another order than the shop's.
+    /// Whether `plainSlot` times every operation, from the end of the one before.
+    bool timesPlainly() const { return fits(plainRules.with(freeStepRules)); }
+    /// Each job is one operation, in the same stage.
+    bool isOneStage() const { return !rules_.has(Rule::SeveralStages); }
+    /// Some job does not simply follow the shop's order of stages.
     bool hasRoutes() const { return rules_.has(Rule::Routes); }
+    bool hasAssemblies() const { return rules_.has(Rule::Assemblies); }
+    /// Work flows back to earlier stages, so whole jobs, one after another, would leave the shop mostly idle.
+    bool isJobShop() const { return hasRoutes() || (hasAssemblies() && !isOneStage()); }
     /// Jobs are planned whole, one after another, and not operation by operation.
     bool keepsJobsWhole() const { return shop_.sameOrder || shop_.noWait; }
     bool hasChangeovers() const { return rules_.has(Rule::Changeovers); }
@@ -116,8 +143,9 @@ public:
     bool hasReleaseDates() const { return rules_.has(Rule::ReleaseDates); }
     bool hasDueDates() const { return hasDueDates_; }
     bool hasOneMachineAStage() const { return machineCount() == stageCount(); }
+    bool hasChoiceOfMachines() const { return !hasOneMachineAStage() || rules_.has(Rule::MixedStages); }
     bool skipsStages() const { return operationCount() != jobCount() * stageCount(); }
-    /// Every time of a plan is a multiple of this. One tick where machines close.
+    /// Every time of a plan is a multiple of this. One tick where machines close or lots overlap.
     Ticks timeStep() const { return timeStep_; }
 
 private:
@@ -127,6 +155,8 @@ private:
         double weight;
         double work;
         int family;
+        Ticks neededBy = due;
+        int partIndex = -1;
     };
     struct Changeover {
         /// One more row than families, for the initial setups.
@@ -144,8 +174,10 @@ private:
         if (isUsed) rules_ = rules_.with({rule});
     }
     void noteShapeRules();
-    void addJobs();
-    double addOperation(int job, int stage, const Pin* pin);
+    void addJobs(Routings& routings);
+    void addOperation(int job, const JobStep& step, const Pin* pin);
+    void noteStages(int operation);
+    void addParts(const Routings& routings);
     Changeover compile(const ChangeoverTable& table);
     void addChangeovers();
 
@@ -153,8 +185,15 @@ private:
     std::vector<SavedOperations> savedPlans_;
     std::vector<JobData> jobs_;
     std::vector<int> firstOperation_{0};
-    std::vector<int> firstEligible_{0};
-    std::vector<int> eligible_;
+    Rows<int> eligible_;
+    std::vector<const RoutingStep*> sources_;
+    std::vector<Arc> arcs_;
+    Rows<int> parts_;
+    Rows<int> awaiting_;
+    std::vector<int> partsFirst_;
+    int partCount_ = 0;
+    int mostSteps_ = 0;
+    std::vector<int> pinnedOperations_;
     std::vector<int> jobOf_;
     std::vector<Ticks> pinnedStart_;
     std::vector<Availability> availability_;

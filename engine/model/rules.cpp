@@ -22,6 +22,12 @@ Text refusalOf(Rule rule) {
         case Rule::PinnedStarts: return Text::tr("it cannot keep pinned starts");
         case Rule::NoWait: return Text::tr("it needs jobs that may wait");
         case Rule::SameOrder: return Text::tr("it cannot keep one job order");
+        case Rule::SecondVisits: return Text::tr("it needs jobs that visit a stage only once");
+        case Rule::MixedStages: return Text::tr("it needs each step’s machines to be in one stage");
+        case Rule::StepFamilies: return Text::tr("it needs one family for all of a job’s steps");
+        case Rule::Waits: return Text::tr("it knows no waits after a step");
+        case Rule::Transfers: return Text::tr("it needs lots that are passed on whole");
+        case Rule::Assemblies: return Text::tr("it knows no jobs that come after others");
     }
     return Text::tr("it does not know one of the shop’s rules");
 }

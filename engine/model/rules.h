@@ -26,7 +26,17 @@ enum class Rule {
     ClosedTime,
     PinnedStarts,
     NoWait,
-    SameOrder
+    SameOrder,
+    /// A job may come to a stage twice.
+    SecondVisits,
+    /// A step may run in more than one stage.
+    MixedStages,
+    /// A step changes over as another family than its job.
+    StepFamilies,
+    Waits,
+    Transfers,
+    /// A job comes `after` others.
+    Assemblies
 };
 
 /// The rules that a shop uses, or that a method, search or bound understands. There is no set of all rules,
@@ -74,6 +84,15 @@ constexpr Rules plainRules =
 
 /// What version 1 of the project file can state.
 constexpr Rules classicRules = plainRules.with({Rule::ClosedTime, Rule::PinnedStarts});
+
+/// These change which operations there are, but not how one is timed.
+constexpr Rules freeStepRules{Rule::SecondVisits, Rule::MixedStages, Rule::StepFamilies};
+
+/// Shops whose jobs do not wait for each other, so that the dispatcher can time any part of a job order.
+constexpr Rules jobOrderRules = classicRules.with(freeStepRules).with({Rule::Waits, Rule::Transfers});
+
+/// What products, routings and assemblies can state.
+constexpr Rules routingRules = jobOrderRules.with({Rule::Assemblies});
 
 /// The classic shops with one machine a stage, and one route.
 constexpr Rules flowRules = lineRules.with({Rule::SkippedStages, Rule::ClosedTime, Rule::PinnedStarts});

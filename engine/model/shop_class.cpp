@@ -19,23 +19,23 @@ bool hasUnrelatedMachines(const Instance& instance) {
     return false;
 }
 
+/// Pins and closed machines do not count.
 bool hasEligibility(const Instance& instance) {
     const Shop& shop = instance.shop();
-    for (int job = 0; job < instance.jobCount(); ++job) {
-        for (int machine = 0; machine < instance.machineCount(); ++machine) {
-            if (!shop.jobs[job]->times[machine] &&
-                instance.operationIn(job, instance.stageOf(machine)) != noOperation)
-                return true;
-        }
-    }
-    return false;
+    Routings routings(shop);
+    const auto lacksSome = [&](const JobStep& step) {
+        return sizeOf(step.choices) != shop.machinesIn(instance.stageOf(step.choices.front().machine));
+    };
+    return !instance.rules().has(Rule::MixedStages) && std::ranges::any_of(shop.jobs, [&](const auto& job) {
+        return std::ranges::any_of(routings.stepsOf(*job), lacksSome);
+    });
 }
 
 Trait environmentOf(const Instance& instance) {
     const std::string machines = std::to_string(instance.machineCount());
     if (instance.machineCount() == 1) return {"1", Text::tr("Single machine")};
     if (instance.hasRoutes()) {
-        return instance.hasOneMachineAStage()
+        return !instance.hasChoiceOfMachines()
                    ? Trait{"J" + machines, Text::tr("Job shop")}
                    : Trait{"FJ" + std::to_string(instance.stageCount()), Text::tr("Flexible job shop")};
     }
@@ -51,7 +51,7 @@ Trait environmentOf(const Instance& instance) {
 
 std::vector<Trait> traitsOf(const Instance& instance) {
     const Shop& shop = instance.shop();
-    const bool severalStages = instance.stageCount() > 1;
+    const bool severalStages = !instance.isOneStage();
     std::vector<Trait> traits;
     if (instance.hasReleaseDates()) traits.push_back({"rj", Text::tr("release dates")});
     if (instance.hasChangeovers()) {
@@ -63,6 +63,10 @@ std::vector<Trait> traitsOf(const Instance& instance) {
     if (instance.hasClosedTime()) traits.push_back({"brkdwn", Text::tr("closed hours")});
     if (instance.skipsStages() && !instance.hasRoutes())
         traits.push_back({"skip", Text::tr("skipped stages")});
+    if (instance.rules().has(Rule::SecondVisits)) traits.push_back({"rcrc", Text::tr("second visits")});
+    if (instance.hasAssemblies()) traits.push_back({"prec", Text::tr("assemblies")});
+    if (instance.rules().has(Rule::Waits)) traits.push_back({"lags", Text::tr("waits")});
+    if (instance.rules().has(Rule::Transfers)) traits.push_back({"split", Text::tr("overlapping lots")});
     if (shop.noWait && severalStages) traits.push_back({"nwt", Text::tr("no waiting")});
     if (shop.sameOrder && severalStages) traits.push_back({"prmu", Text::tr("one job order")});
     return traits;

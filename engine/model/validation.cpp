@@ -7,6 +7,7 @@
 
 #include "engine/model/availability.h"
 #include "engine/model/limits.h"
+#include "engine/model/routing_faults.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -19,15 +20,17 @@ constexpr bool unfinished = true;
 
 class Validator {
 public:
-    explicit Validator(const Shop& shop) : shop_(shop) {}
+    explicit Validator(const Shop& shop) : shop_(shop), routings_(shop) {}
 
     std::vector<Fault> run() {
+        if (const auto fault = routingSizeFault(shop_, routings_)) return {{Place::Shop, 0, *fault}};
         checkSize();
         checkStages();
         checkTables();
         checkCalendars();
         checkMachines();
         checkJobs();
+        checkRoutings();
         if (std::ranges::all_of(faults_, &Fault::unfinished)) {
             checkPins();
             checkTotalTime();
@@ -154,6 +157,8 @@ private:
             if (!isWellFormed(job)) {
                 report(Place::JobTimes, index,
                        Text::tr("job “%1”: a time or weight is missing or negative").with(job.name));
+            } else if (!job.usesShorthand()) {
+                checkFamily(job, index);
             } else if (std::ranges::none_of(job.times, [](const auto& time) { return time.has_value(); })) {
                 report(Place::JobTimes, index, Text::tr("job “%1” has no time on any machine").with(job.name),
                        unfinished);
@@ -162,6 +167,16 @@ private:
                 checkRoute(job, index);
             }
         }
+    }
+
+    void checkRoutings() {
+        Names names;
+        for (int index = 0; index < sizeOf(shop_.products); ++index)
+            checkName(names, shop_.products[index]->name, Place::ProductName, index, Text::tr("product %1"));
+        std::vector<bool> isOpen;
+        std::ranges::transform(openShare_, std::back_inserter(isOpen),
+                               [](double share) { return share > 0; });
+        std::ranges::move(findRoutingFaults(shop_, routings_, isOpen), std::back_inserter(faults_));
     }
 
     bool isWellFormed(const Job& job) const {
@@ -173,16 +188,19 @@ private:
     }
 
     void checkFamily(const Job& job, int index) {
-        for (int machine = 0; machine < sizeOf(shop_.machines); ++machine) {
-            const int table = tableOf_[machine];
-            if (table < 0 || !job.times[machine] || familiesOf_[table].contains(job.familyOrName())) continue;
-            if (!job.route.empty() && indexOf(job.route, shop_.machines[machine].stage) < 0) continue;
-            report(Place::JobFamily, index,
-                   Text::tr("job “%1”: its family “%2” is missing from changeover table “%3” of machine “%4”")
-                       .with(job.name, job.familyOrName(), shop_.changeovers[table]->name,
-                             shop_.machines[machine].name),
-                   unfinished);
-            return;
+        if (shop_.changeovers.empty()) return;
+        for (const JobStep& step : routings_.stepsOf(job)) {
+            for (const auto& [machine, mode] : step.choices) {
+                const int table = tableOf_[machine];
+                if (table < 0 || familiesOf_[table].contains(*step.family)) continue;
+                report(Place::JobFamily, index,
+                       Text::tr(
+                           "job “%1”: its family “%2” is missing from changeover table “%3” of machine “%4”")
+                           .with(job.name, *step.family, shop_.changeovers[table]->name,
+                                 shop_.machines[machine].name),
+                       unfinished);
+                return;
+            }
         }
     }
 
@@ -224,18 +242,26 @@ private:
         }
     }
 
-    std::optional<Text> pinFault(const Pin& pin, const Job* job) const {
+    /// Adds its job and step to those that are `pinned`.
+    std::optional<Text> pinFault(const Pin& pin, const Job* job,
+                                 std::set<std::pair<const Job*, int>>& pinned) {
         const int stage = shop_.findStage(pin.stage);
         const int machine = shop_.findMachine(pin.machine);
         if (job == nullptr) return Text::tr("there is no such job");
-        if (stage < 0) return Text::tr("there is no such stage");
-        if (indexOf(shop_.routeOf(*job), stage) < 0) return Text::tr("the job does not visit that stage");
+        if (stage < 0 && pin.step == 0) return Text::tr("there is no such stage");
+        const std::span<const JobStep> steps = routings_.stepsOf(*job);
+        const int step = routings_.pinnedStep(pin, steps);
+        if (step < 0)
+            return pin.step > 0 ? Text::tr("the job has no such step")
+                                : Text::tr("the job does not visit that stage");
+        if (!pinned.emplace(job, step).second) return Text::tr("the operation is pinned twice");
         if (pin.machine.empty())
             return pin.start ? std::nullopt : std::optional(Text::tr("it needs a machine or a start"));
-        if (machine < 0 || shop_.machines[machine].stage != stage) {
+        if (pin.step == 0 && (machine < 0 || shop_.machines[machine].stage != stage)) {
             return Text::tr("the stage has no machine “%1”").with(pin.machine);
         }
-        if (!job->times[machine]) return Text::tr("the job has no time on machine “%1”").with(pin.machine);
+        if (!steps[step].mayRunOn(machine))
+            return Text::tr("the job has no time on machine “%1”").with(pin.machine);
         if (openShare_[machine] == 0) return Text::tr("machine “%1” is never open").with(pin.machine);
         return std::nullopt;
     }
@@ -244,15 +270,15 @@ private:
         if (shop_.pins->empty()) return;
         std::unordered_map<std::string_view, const Job*> jobs;
         for (const auto& job : shop_.jobs) jobs[job->name] = &*job;
-        std::set<std::pair<std::string_view, std::string_view>> pinned;
+        std::set<std::pair<const Job*, int>> pinned;
         for (int index = 0; index < sizeOf(*shop_.pins); ++index) {
             const Pin& pin = (*shop_.pins)[index];
-            std::optional<Text> fault = pinFault(pin, jobs[pin.job]);
-            if (!pinned.emplace(pin.job, pin.stage).second) fault = Text::tr("the operation is pinned twice");
+            const std::optional<Text> fault = pinFault(pin, jobs[pin.job], pinned);
             if (!fault) continue;
-            report(Place::Pin, index,
-                   placed(Text::tr("pin of job “%1” in stage “%2”").with(pin.job, pin.stage), *fault),
-                   unfinished);
+            const Text place = pin.step > 0
+                                   ? Text::tr("pin of job “%1”, step %2").with(pin.job, pin.step)
+                                   : Text::tr("pin of job “%1” in stage “%2”").with(pin.job, pin.stage);
+            report(Place::Pin, index, placed(place, *fault), unfinished);
         }
     }
 
@@ -264,11 +290,13 @@ private:
         }
         double total = 0;
         for (const auto& job : shop_.jobs) {
-            for (int machine = 0; machine < sizeOf(shop_.machines); ++machine) {
-                if (!job->times[machine] || openShare_[machine] == 0) continue;
-                const Ticks changeover = tableOf_[machine] < 0 ? 0 : longestChangeover[tableOf_[machine]];
-                total +=
-                    toUnits(*job->times[machine] + job->setups[machine] + changeover) / openShare_[machine];
+            for (const JobStep& step : routings_.stepsOf(*job)) {
+                total += toUnits(step.source->wait);
+                for (const auto& [machine, mode] : step.choices) {
+                    const Ticks changeover = tableOf_[machine] < 0 ? 0 : longestChangeover[tableOf_[machine]];
+                    if (openShare_[machine] > 0)
+                        total += toUnits(mode.time + mode.setup + changeover) / openShare_[machine];
+                }
             }
         }
         if (total > limits::totalTime) {
@@ -279,6 +307,7 @@ private:
     }
 
     const Shop& shop_;
+    Routings routings_;
     std::vector<Fault> faults_;
     std::vector<Names> familiesOf_;
     /// By machine.

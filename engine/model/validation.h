@@ -21,18 +21,27 @@ struct Fault {
         /// It must pass `stage`, and has no time there.
         JobStage,
         JobRoute,
+        JobProduct,
+        JobQuantity,
+        JobAfter,
+        /// In one of its own steps.
+        JobStep,
+        ProductName,
+        ProductStep,
         Changeover,
         Calendar,
         Pin
     };
 
     Place place = Place::Shop;
-    /// Of the stage, machine, job, table, calendar or pin.
+    /// Of the stage, machine, job, product, table, calendar or pin.
     int index = 0;
     Text message;
     /// Work in progress, such as a job with no times yet: the shop can still be saved and opened.
     bool unfinished = false;
     int stage = -1;
+    /// From 0.
+    int step = 0;
 };
 
 std::vector<Fault> findFaults(const Shop& shop);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/model/routings.h"
+#include "engine/model/validation.h"
+
+// The part of validation that is about products, steps and parts.
+namespace cadencia {
+
+/// Why there are too many of them, if there are. It is quick, and comes before any other look at them.
+std::optional<Text> routingSizeFault(const Shop& shop, const Routings& routings);
+
+/// `isOpen` says for each machine whether it ever is.
+std::vector<Fault> findRoutingFaults(const Shop& shop, Routings& routings, const std::vector<bool>& isOpen);
+
+}  // namespace cadencia
