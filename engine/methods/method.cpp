@@ -11,6 +11,16 @@ std::optional<Text> Method::obstacleFor(const Instance& instance, const Goal& go
     return std::nullopt;
 }
 
+std::optional<Text> Method::warningFor(const Instance& instance) const {
+    if (group == Group::Automatic || group == Group::Rule || !instance.isJobShop() ||
+        instance.keepsJobsWhole())
+        return std::nullopt;
+    return Text::
+        tr("%1 does not suit a job shop: it plans whole jobs, one after another, which leaves machines idle; "
+           "auto and the classroom rules plan operation by operation")
+            .with(name);
+}
+
 void Method::requireToApply(const Instance& instance, const Goal& goal) const {
     if (const auto reason = obstacleFor(instance, goal))
         throw InputError(Text::tr("method “%1” does not apply: %2").with(name, *reason));

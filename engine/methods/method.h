@@ -31,6 +31,8 @@ struct Method {
     /// Builds one plan, step by step, with no random choices.
     bool isConstructive = false;
 
+    /// Why its plans will be poor in a shop where it applies, if they will.
+    std::optional<Text> warningFor(const Instance& instance) const;
     /// What it pursues of a project's goal: only the first objective, unless it makes fronts.
     Goal partOf(const Goal& goal) const { return aim == Aim::OneOrTwoObjectives ? goal : Goal{goal.first}; }
     std::optional<Text> obstacleFor(const Instance& instance, const Goal& goal) const;

@@ -1,5 +1,7 @@
 #include "engine/timing/dispatcher.h"
 
+#include <ranges>
+
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
@@ -33,13 +35,17 @@ Dispatcher::Dispatcher(const Instance& instance, Skeleton skeleton)
 }
 
 Dispatcher::State Dispatcher::start(OperationList* record) {
-    State state{placer_.emptyFloor(), 0, std::vector<Ticks>(fixed_->jobCount)};
+    State state{placer_.emptyFloor(), 0, std::vector<Arrival>(fixed_->jobCount)};
     if (const std::optional<Plan>& settled = fixed_->skeleton.settled) {
         state.floor.objectives = settled->objectives;
         for (int machine = 0; machine < instance_->machineCount(); ++machine) {
             const std::vector<Operation>& operations = settled->byMachine[machine];
             if (!operations.empty())
                 state.floor.machines[machine] = {operations.back().end, operations.back().operation};
+        }
+        for (int job = 0; job < instance_->jobCount(); ++job) {
+            if (instance_->partIndex(job) >= 0 && settled->completion[job] != Plan::notPlanned)
+                state.floor.parts[instance_->partIndex(job)] = settled->completion[job];
         }
         if (record != nullptr) *record = operationsInOrder(*instance_, *settled);
     }
@@ -48,24 +54,45 @@ Dispatcher::State Dispatcher::start(OperationList* record) {
 }
 
 void Dispatcher::append(State& state, int job, const Assignment& assignment, OperationList* record) {
-    const Ticks arrival = catchUp(state, job, record);
+    if (!instance_->hasAssemblies()) {
+        appendRest(state, job, assignment, record);
+        return;
+    }
+    const auto isPlaced = [&](int part) { return state.floor.hasPart(*instance_, part); };
+    for (wanted_.assign(1, job); !wanted_.empty();) {
+        const int next = wanted_.back();
+        const std::size_t before = wanted_.size();
+        const Leg whole = Leg::wholeJob(*instance_, next);
+        std::ranges::remove_copy_if(instance_->partsOf(whole.first, whole.last) | std::views::reverse,
+                                    std::back_inserter(wanted_), isPlaced);
+        if (wanted_.size() > before) continue;
+        wanted_.pop_back();
+        if (!isPlaced(next)) appendRest(state, next, assignment, record);
+    }
+}
+
+void Dispatcher::appendRest(State& state, int job, const Assignment& assignment, OperationList* record) {
+    const Arrival arrival = catchUp(state, job, record);
     const Leg rest{firstFreeOperation(job), instance_->lastOperation(job)};
     if (rest.first <= rest.last) appendLeg(state, rest, arrival, assignment, record);
 }
 
-Ticks Dispatcher::appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment,
-                            OperationList* record) {
+Arrival Dispatcher::appendLeg(State& state, Leg leg, Arrival arrival, const Assignment& assignment,
+                              OperationList* record) {
+    if (instance_->hasAssemblies()) {
+        for (const int part : instance_->partsOf(leg.first, leg.last)) catchUp(state, part, record);
+    }
     while (state.legsPlaced < sizeOf(fixed_->skeleton.legs)) {
         const int hurt = firstLegHurtBy(state, leg, arrival, assignment);
         if (hurt < 0) break;
         placeSkeleton(state, hurt + 1, record);
     }
-    const Ticks end = placer_.place(state.floor, leg, arrival, assignment);
+    const Arrival next = placer_.place(state.floor, leg, arrival, assignment);
     if (record != nullptr) placer_.record(*record);
-    return end;
+    return next;
 }
 
-Ticks Dispatcher::catchUp(State& state, int job, OperationList* record) {
+Arrival Dispatcher::catchUp(State& state, int job, OperationList* record) {
     const int index = fixed_->readyIndex[job];
     if (index < 0) return instance_->release(job);
     placeSkeleton(state, fixed_->legsThrough[job], record);
@@ -86,15 +113,16 @@ void Dispatcher::placeSkeleton(State& state, int legs, OperationList* record) {
     for (; state.legsPlaced < legs; ++state.legsPlaced) {
         const Leg leg = fixed_->skeleton.legs[state.legsPlaced];
         const int job = instance_->jobOf(leg.first);
-        Ticks& ready = state.ready[fixed_->readyIndex[job]];
-        ready = skeletonPlacer_.place(state.floor, leg, std::max(ready, instance_->release(job)),
+        Arrival& ready = state.ready[fixed_->readyIndex[job]];
+        ready = skeletonPlacer_.place(state.floor, leg,
+                                      instance_->isFirst(leg.first) ? instance_->release(job) : ready,
                                       fixed_->skeleton.assignment);
         if (record != nullptr) skeletonPlacer_.record(*record);
     }
 }
 
 /// The first leg of the skeleton that would miss a pin if this leg went first, or -1.
-int Dispatcher::firstLegHurtBy(const State& state, Leg leg, Ticks arrival, const Assignment& assignment) {
+int Dispatcher::firstLegHurtBy(const State& state, Leg leg, Arrival arrival, const Assignment& assignment) {
     trial_ = state;
     placer_.place(trial_.floor, leg, arrival, assignment);
     const double before = trial_.floor.violation;

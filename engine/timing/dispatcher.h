@@ -8,7 +8,8 @@
 namespace cadencia {
 
 /// Times a job order: each job in turn, at each stage on the machine that finishes it first. A job that
-/// would make a pinned operation late goes behind it, so every order keeps the pins.
+/// would make a pinned operation late goes behind it, and parts go before their assembly, so every order
+/// works.
 class Dispatcher {
 public:
     /// Searches copy it to resume from the middle of an order.
@@ -16,8 +17,8 @@ public:
         Floor floor;
         /// How many legs of the skeleton are on the floor.
         int legsPlaced = 0;
-        /// For each job of the skeleton, the end of its last leg on the floor.
-        std::vector<Ticks> ready{};
+        /// For each job of the skeleton, its arrival after its last leg on the floor.
+        std::vector<Arrival> ready{};
     };
 
     /// Throws InputError if no way to keep the pins is found.
@@ -32,13 +33,14 @@ public:
 
     /// Holds what began before `now`. Every function here adds what it places to `record`, if given.
     State start(OperationList* record = nullptr);
-    /// Puts what is left of the job behind everything on the floor.
+    /// Puts what is left of the job, and first of its parts, behind everything on the floor.
     void append(State& state, int job, const Assignment& assignment = {}, OperationList* record = nullptr);
-    /// The same for one leg that is not part of the skeleton. Returns its end.
-    Ticks appendLeg(State& state, Leg leg, Ticks arrival, const Assignment& assignment,
-                    OperationList* record);
+    /// The same for one leg outside the skeleton, whose parts have nothing left outside it. Returns the job's
+    /// arrival after it.
+    Arrival appendLeg(State& state, Leg leg, Arrival arrival, const Assignment& assignment,
+                      OperationList* record);
     /// Places the skeleton up to the job's last leg in it, and returns when the job is then ready.
-    Ticks catchUp(State& state, int job, OperationList* record);
+    Arrival catchUp(State& state, int job, OperationList* record);
     /// Places the skeleton's next legs for as long as they are `due`.
     void advance(State& state, const std::function<bool(Leg)>& due, OperationList* record);
     /// Places what is left of the skeleton.
@@ -68,7 +70,8 @@ private:
     };
 
     void placeSkeleton(State& state, int legs, OperationList* record);
-    int firstLegHurtBy(const State& state, Leg leg, Ticks arrival, const Assignment& assignment);
+    void appendRest(State& state, int job, const Assignment& assignment, OperationList* record);
+    int firstLegHurtBy(const State& state, Leg leg, Arrival arrival, const Assignment& assignment);
 
     const Instance* instance_;
     std::shared_ptr<const Fixed> fixed_;
@@ -77,6 +80,7 @@ private:
     State trial_;
     State start_;
     State scratch_;
+    std::vector<int> wanted_;
 };
 
 /// The plan of a job order. Throws InputError if there is none.

@@ -1,15 +1,19 @@
 #include "engine/timing/floor.h"
 
+#include <cassert>
+
 namespace cadencia {
 
 Placer::Placer(const Instance& instance)
-    : instance_(&instance), visits_(instance.stageCount()), slots_(instance.stageCount()) {}
+    : instance_(&instance), visits_(instance.mostSteps()), slots_(instance.mostSteps()) {}
 
-Ticks Placer::place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment) {
+Arrival Placer::place(Floor& floor, Leg leg, Arrival arrival, const Assignment& assignment) {
     const Instance& instance = *instance_;
     const int job = instance.jobOf(leg.first);
     steps_ = leg.last - leg.first + 1;
-    if (instance.isPlain()) {
+    assert(leg.hasPartsOn(instance, floor));
+    const bool isPlain = instance.timesPlainly();
+    if (isPlain) {
         chooseMachines<true>(floor, leg, arrival, assignment);
         if (instance.shop().noWait) closeWaits();
     } else {
@@ -18,8 +22,7 @@ Ticks Placer::place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assi
             floor.violation += ticksPerUnit + instance.work(job);
         }
         for (std::size_t step = 0; step < steps_; ++step) {
-            floor.violation +=
-                static_cast<double>(pinOverrun(instance, visits_[step].operation, slots_[step]));
+            floor.violation += violationIn(instance, visits_[step].operation, slots_[step]);
         }
     }
     Ticks setups = 0;
@@ -27,10 +30,14 @@ Ticks Placer::place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assi
         floor.machines[visits_[step].machine] = {slots_[step].end, visits_[step].operation};
         setups += visits_[step].setup;
     }
-    const Ticks end = slots_[steps_ - 1].end;
+    const Slot& last = slots_[steps_ - 1];
+    const Arrival next =
+        isPlain ? last.end : arrivalAfter(instance, leg.last, visits_[steps_ - 1].machine, last);
     floor.objectives.addSetup(setups);
-    if (leg.last == instance.lastOperation(job)) floor.objectives.addJob(instance, job, end);
-    return end;
+    if (leg.last != instance.lastOperation(job)) return next;
+    floor.objectives.addJob(instance, job, next.last);
+    if (!isPlain && instance.partIndex(job) >= 0) floor.parts[instance.partIndex(job)] = next.last;
+    return next;
 }
 
 void Placer::record(OperationList& list) const {
@@ -44,13 +51,20 @@ std::span<const int> Placer::choicesFor(int operation, const Assignment& assignm
 
 Visit Placer::visit(const Floor& floor, int operation, int machine) const {
     const Floor::MachineState& state = floor.machines[machine];
-    return {operation, machine, instance_->setupBefore(operation, machine, state.lastOperation), state.free};
+    return {operation, machine, instance_->setupBefore(operation, machine, state.lastOperation), state.free,
+            partsReady(floor, operation)};
+}
+
+Ticks Placer::partsReady(const Floor& floor, int operation) const {
+    return partsReadyFor(*instance_, operation,
+                         [&](int part) { return floor.parts[instance_->partIndex(part)]; });
 }
 
 template <bool Plain>
-void Placer::chooseMachines(const Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment) {
+void Placer::chooseMachines(Floor& floor, Leg leg, Arrival arrival, const Assignment& assignment) {
     const Instance& instance = *instance_;
     for (int operation = leg.first; operation <= leg.last; ++operation) {
+        const Ticks parts = Plain ? 0 : partsReady(floor, operation);
         Visit best;
         Slot bestSlot{never, never, never};
         Ticks bestScore = std::numeric_limits<Ticks>::max();
@@ -58,9 +72,11 @@ void Placer::chooseMachines(const Floor& floor, Leg leg, Ticks arrival, const As
             const Floor::MachineState& state = floor.machines[machine];
             const Ticks time = instance.duration(operation, machine);
             const Visit candidate{operation, machine,
-                                  instance.setupBefore(operation, machine, state.lastOperation), state.free};
-            const Slot slot = Plain ? plainSlot(instance.shop(), time, candidate.setup, state.free, arrival)
-                                    : earliestSlot(instance, candidate, arrival);
+                                  instance.setupBefore(operation, machine, state.lastOperation), state.free,
+                                  parts};
+            const Slot slot =
+                Plain ? plainSlot(instance.shop(), time, candidate.setup, state.free, arrival.last)
+                      : earliestSlot(instance, candidate, arrival);
             // Keeping a pin comes before finishing early.
             const bool byStart =
                 !Plain && instance.pinnedStart(operation) != notPinned && slot.start != bestSlot.start;
@@ -73,7 +89,9 @@ void Placer::chooseMachines(const Floor& floor, Leg leg, Ticks arrival, const As
         }
         visits_[operation - leg.first] = best;
         slots_[operation - leg.first] = bestSlot;
-        arrival = bestSlot.end;
+        // The leg may come back to this machine. One that may not wait never does, and is yet to be delayed.
+        if (!instance.shop().noWait) floor.machines[best.machine] = {bestSlot.end, operation};
+        arrival = Plain ? bestSlot.end : arrivalAfter(instance, operation, best.machine, bestSlot);
     }
 }
 

@@ -20,9 +20,16 @@ struct Floor {
     };
 
     std::vector<MachineState> machines;
+    /// By `Instance::partIndex`: its completion, or `never` while it is not all on the floor.
+    std::vector<Ticks> parts{};
     ObjectiveValues objectives{};
     /// By how much pins were missed, plus a penalty for each job that found no open hours. 0 in a valid plan.
     double violation = 0;
+
+    /// Never for a job that nothing waits for.
+    bool hasPart(const Instance& instance, int job) const {
+        return instance.partIndex(job) >= 0 && parts[instance.partIndex(job)] != never;
+    }
 };
 
 /// Consecutive operations of one job. In a no-wait shop it is always the whole job.
@@ -33,6 +40,11 @@ struct Leg {
     static Leg wholeJob(const Instance& instance, int job) {
         return {instance.firstOperation(job), instance.lastOperation(job)};
     }
+
+    bool hasPartsOn(const Instance& instance, const Floor& floor) const {
+        return std::ranges::all_of(instance.partsOf(first, last),
+                                   [&](int part) { return floor.hasPart(instance, part); });
+    }
 };
 
 /// Puts operations behind those already on the floor, each on the machine that finishes it first (the first
@@ -41,14 +53,17 @@ class Placer {
 public:
     explicit Placer(const Instance& instance);
 
-    Floor emptyFloor() const { return {std::vector<Floor::MachineState>(instance_->machineCount())}; }
+    Floor emptyFloor() const {
+        return {std::vector<Floor::MachineState>(instance_->machineCount()),
+                std::vector<Ticks>(instance_->partCount(), never)};
+    }
 
     /// Makes the choice of machine count so much of the time that it would be busy, beside when it finishes.
     /// That spares unrelated machines the jobs that they are slow at.
     void setBusyWeight(double weight) { busyWeight_ = std::llround(weight * weightScale); }
 
-    /// Returns the leg's end.
-    Ticks place(Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment);
+    /// The leg's parts must be on the floor. Returns the job's arrival after it.
+    Arrival place(Floor& floor, Leg leg, Arrival arrival, const Assignment& assignment);
 
     /// The last leg's machines.
     std::span<const Visit> visits() const { return {visits_.data(), steps_}; }
@@ -60,11 +75,12 @@ private:
     static constexpr Ticks weightScale = 8;
 
     template <bool Plain>
-    void chooseMachines(const Floor& floor, Leg leg, Ticks arrival, const Assignment& assignment);
+    void chooseMachines(Floor& floor, Leg leg, Arrival arrival, const Assignment& assignment);
     void closeWaits();
     bool fitWithoutWaits(const Floor& floor, const Assignment& assignment);
     std::span<const int> choicesFor(int operation, const Assignment& assignment) const;
     Visit visit(const Floor& floor, int operation, int machine) const;
+    Ticks partsReady(const Floor& floor, int operation) const;
 
     const Instance* instance_;
     std::vector<Visit> visits_;

@@ -7,21 +7,28 @@
 namespace cadencia {
 namespace {
 
-std::optional<Text> clashWhenAlone(const Instance& instance, int job) {
-    Ticks arrival = instance.release(job);
+/// Notes in `completions` when the job would then be complete; its parts' must be there.
+std::optional<Text> clashWhenAlone(const Instance& instance, int job, std::vector<Ticks>& completions) {
+    Arrival arrival = instance.release(job);
     for (int operation = instance.firstOperation(job); operation <= instance.lastOperation(job);
          ++operation) {
         const auto machines = instance.eligibleMachines(operation);
+        const Ticks parts = partsReadyFor(instance, operation, [&](int part) { return completions[part]; });
         Slot earliest{never, never, never};
+        Arrival next = never;
         for (const int machine : machines) {
             const Slot slot = earliestSlot(
-                instance, {operation, machine, instance.leastSetupBefore(operation, machine), 0}, arrival);
-            earliest = {0, std::min(earliest.start, slot.start), std::min(earliest.end, slot.end)};
+                instance, {operation, machine, instance.leastSetupBefore(operation, machine), 0, parts},
+                arrival);
+            earliest.start = std::min(earliest.start, slot.start);
+            next = next.sooner(arrivalAfter(instance, operation, machine, slot));
         }
         if (pinOverrun(instance, operation, earliest) > 0)
-            return describePinClash(instance, operation, machines.front(), noOperation, arrival);
-        arrival = earliest.end;
+            return describePinClash(instance, {operation, machines.front(), 0, 0, parts}, noOperation,
+                                    arrival);
+        arrival = next;
     }
+    completions[job] = arrival.last;
     return std::nullopt;
 }
 
@@ -51,7 +58,7 @@ std::optional<Text> clashOnMachine(const Instance& instance, int machine, std::v
         const bool mayTradePlaces =
             timeOf(second) == 0 && instance.pinnedStart(first) == instance.pinnedStart(second);
         if (!mayTradePlaces && !leavesRoom(instance, machine, first, second))
-            return describePinClash(instance, second, machine, first, 0);
+            return describePinClash(instance, {second, machine}, first, 0);
     }
     return std::nullopt;
 }
@@ -68,10 +75,11 @@ public:
                 if (instance.pinnedStart(operation) != notPinned) pinned_.push_back(last = operation);
             }
             // Work that no pin waits for can help only by shortening a changeover.
-            if (instance.hasChangeovers() || (instance.keepsJobsWhole() && last >= route.first))
+            if (instance.hasChangeovers() || instance.partIndex(job) >= 0 ||
+                (instance.keepsJobsWhole() && last >= route.first))
                 last = route.last;
             left_.push_back({route.first, last});
-            ready_.push_back(instance.release(job));
+            ready_.emplace_back(instance.release(job));
             size_ += last - route.first + 1;
         }
     }
@@ -80,7 +88,7 @@ public:
         constexpr int mostOperations = 200;
         if (size_ > mostOperations) return {};
         if (branch(placer_.emptyFloor(), 0)) return {std::move(skeleton_)};
-        const bool listsAllPlans = !instance_.keepsJobsWhole() || hasOneOrder(instance_);
+        const bool listsAllPlans = !instance_.keepsJobsWhole() || ordersListAllPlans(instance_);
         return {.impossible = listsAllPlans && credit_ > 0};
     }
 
@@ -101,7 +109,8 @@ private:
         credit_ -= std::ssize(pinned_) + instance_.jobCount();
         return done || std::ranges::any_of(left_, [&](Leg rest) {
                    const Leg leg{rest.first, instance_.keepsJobsWhole() ? rest.last : rest.first};
-                   return rest.first <= rest.last && chooseMachines(floor, leg, leg.first, latestStart);
+                   return rest.first <= rest.last && leg.hasPartsOn(instance_, floor) &&
+                          chooseMachines(floor, leg, leg.first, latestStart);
                });
     }
 
@@ -117,10 +126,10 @@ private:
     bool place(Floor floor, Leg leg, Ticks latestStart) {
         credit_ -= 10 + instance_.machineCount();
         const int job = instance_.jobOf(leg.first);
-        const Ticks end = placer_.place(floor, leg, ready_[job], skeleton_.assignment);
+        const Arrival next = placer_.place(floor, leg, ready_[job], skeleton_.assignment);
         const Ticks start = instance_.keepsJobsWhole() ? 0 : placer_.startOfLeg();
         if (floor.violation > 0 || start < latestStart) return false;
-        const Ticks wasReady = std::exchange(ready_[job], end);
+        const Arrival wasReady = std::exchange(ready_[job], next);
         left_[job].first = leg.last + 1;
         skeleton_.legs.push_back(leg);
         if (branch(floor, start)) return true;
@@ -136,7 +145,7 @@ private:
     std::vector<int> pinned_;
     /// By job: the operations that may yet be placed, and when it is ready for them.
     std::vector<Leg> left_;
-    std::vector<Ticks> ready_;
+    std::vector<Arrival> ready_;
     int size_ = 0;
     /// About a tenth of a second.
     std::int64_t credit_ = 20'000'000;
@@ -146,8 +155,9 @@ private:
 
 std::optional<Text> certainClash(const Instance& instance) {
     if (!instance.fits(pinProofRules)) return std::nullopt;
-    for (int job = 0; job < instance.jobCount(); ++job) {
-        if (auto clash = clashWhenAlone(instance, job)) return clash;
+    std::vector<Ticks> completions(instance.jobCount());
+    for (const int job : instance.partsFirst()) {
+        if (auto clash = clashWhenAlone(instance, job, completions)) return clash;
     }
     std::vector<std::vector<int>> pinnedOn(instance.machineCount());
     for (int operation = 0; operation < instance.operationCount(); ++operation) {

@@ -6,7 +6,7 @@
 namespace cadencia {
 
 /// Under these, work that is taken away or shortened never makes a pin harder to keep, but for changeovers.
-constexpr Rules pinProofRules = classicRules;
+constexpr Rules pinProofRules = routingRules;
 
 /// A pin that its job cannot reach even when alone, or two that leave each other no room on their machine.
 std::optional<Text> certainClash(const Instance& instance);

@@ -33,14 +33,34 @@ Ticks skipClosedTime(const Instance& instance, std::span<const Visit> route, Tic
     return begin;
 }
 
+/// The earliest start from which the operation still has its share of work left when the last pieces come.
+Ticks startForLastPieces(const Instance& instance, const Visit& visit, Ticks lastPieces) {
+    const Ticks time = timeOf(instance, visit);
+    if (time == 0) return lastPieces;
+    const Availability& hours = instance.availability(visit.machine);
+    const Ticks doneBefore = time - workOnLastPieces(instance, visit.operation, time);
+    return hours.finish(0, std::max<Ticks>(0, hours.openBefore(lastPieces) - doneBefore));
+}
+
+/// After a week in which a job fitted nowhere, the next beginning worth trying: it may meet a single date.
+Ticks nextChance(const Instance& instance, std::span<const Visit> route, Ticks begin, Ticks length) {
+    Ticks extra = never;
+    for (const Visit& visit : route)
+        extra = std::min(extra, instance.availability(visit.machine).nextExtra(begin));
+    return extra == never ? never : std::max(begin, extra - length);
+}
+
 }  // namespace
 
-Slot earliestSlot(const Instance& instance, const Visit& visit, Ticks arrival) {
+Slot earliestSlot(const Instance& instance, const Visit& visit, Arrival arrival) {
     const Ticks time = timeOf(instance, visit);
     const Ticks pin = instance.pinnedStart(visit.operation);
-    const Ticks notBefore = std::max(arrival, pin);
+    const Ticks there = std::max(arrival.first, visit.partsReady);
+    Ticks notBefore = std::max(there, pin);
+    if (arrival.last > there)
+        notBefore = std::max(notBefore, startForLastPieces(instance, visit, arrival.last));
     const Ticks setupFrom =
-        std::max(usableFrom(instance, visit), instance.shop().anticipatorySetups ? 0 : arrival);
+        std::max(usableFrom(instance, visit), instance.shop().anticipatorySetups ? 0 : there);
     const Availability& hours = instance.availability(visit.machine);
 
     Ticks start = std::max(setupFrom + visit.setup, notBefore);
@@ -65,7 +85,9 @@ bool earliestSlotsWithoutWaits(const Instance& instance, std::span<const Visit> 
         const Ticks lead = leadOf(instance, visit);
         Ticks takes = usableFrom(instance, visit);
         if (shop.anticipatorySetups) takes = instance.availability(visit.machine).finish(takes, visit.setup);
-        begin = std::max(begin, std::max(takes, instance.pinnedStart(visit.operation) - lead) - length);
+        begin = std::max(
+            begin,
+            std::max({takes, visit.partsReady, instance.pinnedStart(visit.operation) - lead}) - length);
         length += lead + timeOf(instance, visit);
     }
 
@@ -75,12 +97,14 @@ bool earliestSlotsWithoutWaits(const Instance& instance, std::span<const Visit> 
         for (Ticks next = skipClosedTime(instance, route, begin); next != begin;
              next = skipClosedTime(instance, route, begin)) {
             begin = next;
-            // What fits nowhere in an ordinary week never will.
+            // What fits nowhere in an ordinary week fits in no other.
             const auto isUnusual = [&](const Visit& visit) {
                 return instance.availability(visit.machine)
                     .hasExceptionWithin({begin - week - 1, begin + length});
             };
-            if (begin - firstTry > week && std::ranges::none_of(route, isUnusual)) return false;
+            if (begin - firstTry > week && std::ranges::none_of(route, isUnusual))
+                begin = nextChance(instance, route, begin, length);
+            if (begin == never) return false;
         }
     }
 

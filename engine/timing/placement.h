@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <span>
 
 #include "engine/model/plan.h"
@@ -14,9 +15,50 @@ struct Visit {
     int machine = noMachine;
     Ticks setup = 0;
     Ticks machineFree = 0;
+    /// When the last of the jobs that it comes after is complete.
+    Ticks partsReady = 0;
 };
 
-/// `earliestSlot` for a shop with no closed time and no pinned start.
+/// When a job's first and last pieces reach an operation. They differ only after a transfer.
+struct Arrival {
+    Ticks first;
+    Ticks last;
+
+    Arrival(Ticks wholeLot = 0) : first(wholeLot), last(wholeLot) {}
+    Arrival(Ticks firstPieces, Ticks lastPieces) : first(firstPieces), last(lastPieces) {}
+
+    /// No later than either.
+    Arrival sooner(Arrival other) const { return {std::min(first, other.first), std::min(last, other.last)}; }
+};
+
+/// Rounded up, but not for the noise of the product.
+inline Ticks shareOf(Ticks work, double share) {
+    return share == 1 ? work : static_cast<Ticks>(std::ceil(static_cast<double>(work) * share * (1 - 1e-14)));
+}
+
+/// The least work that the operation has left when its job's last pieces come.
+inline Ticks workOnLastPieces(const Instance& instance, int operation, Ticks work) {
+    return instance.isFirst(operation) ? work : shareOf(work, instance.arcFrom(operation - 1).share);
+}
+
+/// At the job's next operation. After its last one, that is its completion.
+inline Arrival arrivalAfter(const Instance& instance, int operation, int machine, const Slot& slot) {
+    const auto [wait, share] = instance.arcFrom(operation);
+    if (share == 1) return slot.end + wait;
+    const Ticks firstPieces = shareOf(instance.duration(operation, machine), share);
+    return {instance.availability(machine).finish(slot.start, firstPieces) + wait, slot.end + wait};
+}
+
+/// The latest `completionOf(part)` over the operation's parts.
+template <class Completion>
+Ticks partsReadyFor(const Instance& instance, int operation, Completion completionOf) {
+    Ticks ready = 0;
+    if (!instance.hasAssemblies()) return ready;
+    for (const int part : instance.partsOf(operation)) ready = std::max(ready, completionOf(part));
+    return ready;
+}
+
+/// `earliestSlot` for a shop that `timesPlainly`.
 inline Slot plainSlot(const Shop& shop, Ticks time, Ticks setup, Ticks machineFree, Ticks arrival) {
     const Ticks free = std::max(machineFree, shop.now);
     const Ticks start =
@@ -25,8 +67,10 @@ inline Slot plainSlot(const Shop& shop, Ticks time, Ticks setup, Ticks machineFr
 }
 
 /// The earliest slot for an operation whose job is there from `arrival`. The setup comes as late as it can.
-/// A pinned operation starts at its pin, or as soon after as it can.
-Slot earliestSlot(const Instance& instance, const Visit& visit, Ticks arrival);
+/// A pinned operation starts at its pin, or as soon after as it can. One that begins with part of the lot
+/// starts late enough not to run out of pieces. No time in the slot rises when an instant in the arguments
+/// falls.
+Slot earliestSlot(const Instance& instance, const Visit& visit, Arrival arrival);
 
 /// The earliest slots for a whole job that neither waits nor pauses. False if its machines are never open
 /// long enough in a row.
@@ -36,6 +80,13 @@ bool earliestSlotsWithoutWaits(const Instance& instance, std::span<const Visit> 
 inline Ticks pinOverrun(const Instance& instance, int operation, const Slot& slot) {
     const Ticks pin = instance.pinnedStart(operation);
     return pin == notPinned ? 0 : slot.start - pin;
+}
+
+/// That, plus a price on work that its machine has no hours left for. 0 in a valid plan.
+inline double violationIn(const Instance& instance, int operation, const Slot& slot) {
+    const Ticks unworked =
+        slot.end < Availability::pastAllHours ? 0 : slot.end - Availability::pastAllHours + 1;
+    return static_cast<double>(pinOverrun(instance, operation, slot) + unworked);
 }
 
 /// The instant at which an operation needs the job to be there.

@@ -9,7 +9,11 @@ namespace {
 
 /// One that the operation waits for and that is not `done`, or noOperation.
 int blockerOf(const Instance& instance, int operation, const std::vector<bool>& done) {
-    return instance.isFirst(operation) || done[operation - 1] ? noOperation : operation - 1;
+    if (!instance.isFirst(operation) && !done[operation - 1]) return operation - 1;
+    for (const int part : instance.partsOf(operation) | std::views::reverse) {
+        if (!done[instance.lastOperation(part)]) return instance.lastOperation(part);
+    }
+    return noOperation;
 }
 
 /// Of the machines whose next operation waits for none, takes the one of least `rank(machine, position)`.
@@ -97,7 +101,7 @@ std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequ
 }
 
 bool hasOneOrder(const Instance& instance) {
-    if (instance.shop().sameOrder || instance.stageCount() == 1) return true;
+    if (instance.shop().sameOrder || instance.isOneStage()) return true;
     // With no waiting, a job could overtake only on another machine, or in no time.
     if (!instance.shop().noWait || !instance.fits(flowRules.without({Rule::SkippedStages}))) return false;
     for (int operation = 0; operation < instance.operationCount(); ++operation) {

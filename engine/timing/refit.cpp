@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "engine/timing/dispatcher.h"
+#include "engine/timing/precedence.h"
 #include "engine/timing/remains.h"
 #include "engine/timing/timetable.h"
 
@@ -11,16 +12,17 @@ namespace {
 
 /// When a new job should begin: just in time for its due date if that falls inside the plan, else last.
 Ticks wantedStart(const Instance& instance, int job) {
-    if (instance.due(job) == noDueDate) return never;
+    if (instance.neededBy(job) == noDueDate) return never;
     constexpr double allowanceForQueues = 3;
     return std::max({instance.release(job), instance.shop().now,
-                     instance.due(job) - static_cast<Ticks>(allowanceForQueues * instance.work(job))});
+                     instance.neededBy(job) - static_cast<Ticks>(allowanceForQueues * instance.work(job))});
 }
 
-/// By operation: its old start, or a guess for a new one; never falling along a route.
+/// By operation: its old start, or a guess for a new one; never falling along a route, or from a part to its
+/// assembly.
 std::vector<Ticks> turnsOf(const Instance& instance, const Remains& remains) {
     std::vector<Ticks> turns(instance.operationCount());
-    for (int job = 0; job < instance.jobCount(); ++job) {
+    for (const int job : instance.partsFirst()) {
         const Leg route = Leg::wholeJob(instance, job);
         Ticks turn = never;
         for (int operation = route.first; operation <= route.last; ++operation)
@@ -30,7 +32,9 @@ std::vector<Ticks> turnsOf(const Instance& instance, const Remains& remains) {
             const bool isNew = remains.times[operation].start == never;
             turn =
                 std::max({turn, isNew ? 0 : remains.times[operation].start, instance.pinnedStart(operation)});
-            turns[operation] = turn;
+            turns[operation] = turn = std::max(turn, partsReadyFor(instance, operation, [&](int part) {
+                                                   return turns[instance.lastOperation(part)];
+                                               }));
             if (isNew && turn != never)
                 turn += instance.duration(operation, instance.eligibleMachines(operation).front());
         }
@@ -43,8 +47,12 @@ std::vector<int> inTurn(const Instance& instance, const Plan& old, const std::ve
     std::vector<int> ranks(instance.operationCount(), instance.operationCount());
     int rank = 0;
     for (const auto [operation, machine] : operationsInOrder(instance, old)) ranks[operation] = rank++;
-    return indicesBy(instance.operationCount(),
-                     [&](int operation) { return std::pair(turns[operation], ranks[operation]); });
+    std::vector<int> order;
+    Precedence precedence(instance);
+    for (const int operation :
+         indicesBy(instance.operationCount(), [&](int each) { return std::pair(turns[each], ranks[each]); }))
+        precedence.take(operation, [&](int taken) { order.push_back(taken); });
+    return order;
 }
 
 /// Each new operation is tried against all that is kept, which a large plan with many new ones cannot afford.
@@ -79,7 +87,7 @@ OperationList redispatch(const Instance& instance, const Remains& remains, const
     }
     OperationList list;
     Dispatcher::State state = dispatcher.start(&list);
-    std::vector<Ticks> ready(instance.jobCount());
+    std::vector<Arrival> ready(instance.jobCount());
     for (const int operation : inTurn(instance, old, turns)) {
         const int job = instance.jobOf(operation);
         dispatcher.advance(state, [&](Leg leg) { return turns[leg.first] <= turns[operation]; }, &list);

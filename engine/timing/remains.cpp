@@ -5,6 +5,18 @@
 
 namespace cadencia {
 
+namespace {
+
+/// A stage tells a job's step in shorthand, also after other stages were put before it.
+int operationMeant(const Instance& instance, int job, int machine, int step) {
+    if (step == 0 || instance.shop().jobs[job]->usesShorthand())
+        return instance.operationIn(job, instance.stageOf(machine));
+    return step <= instance.stepOf(instance.lastOperation(job)) ? instance.firstOperation(job) + step - 1
+                                                                : noOperation;
+}
+
+}  // namespace
+
 Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& saved)
     : sequences(instance.machineCount()),
       assignment(instance.operationCount(), noMachine),
@@ -19,7 +31,7 @@ Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& sa
         const auto job = jobs.find(old.job);
         const auto machine = machines.find(old.machine);
         if (job == jobs.end() || machine == machines.end()) continue;
-        const int operation = instance.operationIn(job->second, instance.stageOf(machine->second));
+        const int operation = operationMeant(instance, job->second, machine->second, old.step);
         if (operation == noOperation || assignment[operation] != noMachine) continue;
         times[operation] = old;
         if (!instance.canRun(operation, machine->second)) continue;
@@ -31,13 +43,16 @@ Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& sa
 
 Plan Remains::asSaved(const Instance& instance) const {
     Plan plan;
-    std::vector<int> firstGone;
-    for (int job = 0; job < instance.jobCount(); ++job) {
+    std::vector<int> firstGone(instance.jobCount());
+    plan.completion.assign(instance.jobCount(), Plan::notPlanned);
+    const auto isWhole = [&](int job) { return plan.completion[job] != Plan::notPlanned; };
+    for (const int job : instance.partsFirst()) {
         const int last = instance.lastOperation(job);
-        int operation = instance.firstOperation(job);
-        while (operation <= last && assignment[operation] != noMachine) ++operation;
-        firstGone.push_back(operation);
-        plan.completion.push_back(operation > last ? times[last].end : Plan::notPlanned);
+        int& operation = firstGone[job] = instance.firstOperation(job);
+        while (operation <= last && assignment[operation] != noMachine &&
+               std::ranges::all_of(instance.partsOf(operation), isWhole))
+            ++operation;
+        if (operation > last) plan.completion[job] = times[last].end + instance.arcFrom(last).wait;
     }
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         std::vector<Operation>& operations = plan.byMachine.emplace_back();

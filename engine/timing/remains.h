@@ -9,7 +9,7 @@ struct Remains {
     Remains(const Instance& instance, const std::vector<SavedOperation>& saved);
 
     /// At its old times, which may break today's rules, and with no objectives. A job ends before its first
-    /// operation that is gone.
+    /// operation that is gone, or whose part is.
     Plan asSaved(const Instance& instance) const;
 
     Sequences sequences;

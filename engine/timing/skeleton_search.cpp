@@ -1,5 +1,6 @@
 #include "engine/timing/skeleton_search.h"
 
+#include <ranges>
 #include <utility>
 
 #include "engine/timing/timetable.h"
@@ -12,7 +13,7 @@ SkeletonSearch::SkeletonSearch(const Instance& instance, SpareWork spare)
       placer_(instance),
       needed_(instance.jobCount()),
       latestStart_(instance.operationCount(), never) {
-    for (int job = 0; job < instance.jobCount(); ++job) noteDeadlines(job);
+    for (const int job : std::views::reverse(instance.partsFirst())) noteDeadlines(job);
 }
 
 std::optional<Skeleton> SkeletonSearch::follow(const Plan& plan) {
@@ -60,12 +61,15 @@ int SkeletonSearch::turnsOf(int job) const {
 void SkeletonSearch::noteDeadlines(int job) {
     const int first = instance_.firstOperation(job);
     Ticks deadline = never;
+    for (const int assembly : instance_.awaiting(job)) deadline = std::min(deadline, latestStart_[assembly]);
+    if (deadline != never) needed_[job] = turnsOf(job);
     for (int operation = instance_.lastOperation(job); operation >= first; --operation) {
         if (instance_.pinnedStart(operation) != notPinned) {
             deadline = instance_.pinnedStart(operation);
             needed_[job] = std::max(needed_[job], std::min(turnsOf(job), operation - first + 1));
         } else if (deadline != never) {
-            deadline -= instance_.duration(operation, instance_.eligibleMachines(operation).front());
+            deadline -= instance_.arcFrom(operation).wait +
+                        instance_.duration(operation, instance_.eligibleMachines(operation).front());
         }
         latestStart_[operation] = deadline;
     }
@@ -182,21 +186,28 @@ Skeleton SkeletonSearch::finished(Candidate candidate) {
 std::vector<Leg> SkeletonSearch::legsOf(const Candidate& candidate) const {
     std::vector<int> taken(instance_.jobCount());
     std::vector<Leg> legs;
+    Precedence precedence(instance_);
+    const bool whole = instance_.keepsJobsWhole();
     for (const int job : candidate.turns) {
-        const int operation = instance_.firstOperation(job) + taken[job]++;
-        legs.push_back(instance_.keepsJobsWhole() ? Leg::wholeJob(instance_, job)
-                                                  : Leg{operation, operation});
+        const int last = instance_.lastOperation(job);
+        precedence.take(whole ? last : std::min(last, instance_.firstOperation(job) + taken[job]++),
+                        [&](int operation) {
+                            if (!whole) legs.push_back({operation, operation});
+                            if (whole && instance_.isLast(operation))
+                                legs.push_back(Leg::wholeJob(instance_, instance_.jobOf(operation)));
+                        });
     }
     return legs;
 }
 
 double SkeletonSearch::violationOf(const Candidate& candidate, OperationList* record) {
     Floor floor = placer_.emptyFloor();
-    std::vector<Ticks> ready(instance_.jobCount());
+    std::vector<Arrival> ready(instance_.jobCount());
     for (const Leg leg : legsOf(candidate)) {
         const int job = instance_.jobOf(leg.first);
         ready[job] =
-            placer_.place(floor, leg, std::max(ready[job], instance_.release(job)), candidate.assignment);
+            placer_.place(floor, leg, instance_.isFirst(leg.first) ? instance_.release(job) : ready[job],
+                          candidate.assignment);
         if (record != nullptr) placer_.record(*record);
     }
     return floor.violation;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/support/random.h"
+#include "engine/timing/precedence.h"
 #include "engine/timing/skeleton.h"
 
 namespace cadencia {
@@ -18,7 +19,8 @@ public:
     Text nearestClash();
 
 private:
-    /// The k-th time that a job appears in `turns` stands for its k-th leg, so every list is a valid order.
+    /// The k-th time that a job appears in `turns` stands for its k-th leg, and parts are brought forward, so
+    /// every list is a valid order.
     struct Candidate {
         std::vector<int> turns;
         Assignment assignment;
@@ -38,7 +40,7 @@ private:
     SpareWork spare_;
     Placer placer_;
     Random random_{1};
-    /// By job: the turns up to its last pinned start.
+    /// By job: the turns that some pinned start depends on.
     std::vector<int> needed_;
     /// By operation; `never` if no pin depends on it.
     std::vector<Ticks> latestStart_;

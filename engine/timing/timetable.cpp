@@ -5,8 +5,8 @@
 namespace cadencia {
 namespace {
 
-/// One pass over the list, in which an operation waits for its machine's previous one and for its job. Only
-/// where jobs may not wait does it go on to delay them.
+/// One pass over the list, in which an operation waits for its machine's previous one, its job and its parts.
+/// Only where jobs may not wait does it go on to delay them.
 class Timetable {
 public:
     Timetable(const Instance& instance, const OperationList& list)
@@ -26,8 +26,9 @@ public:
             refuse(Text::tr("the machines would not share one job order"));
             return std::nullopt;
         }
-        const bool timed = passForwards() && (!instance_.shop().noWait || closeWaits(order));
-        return timed && keepsPins() ? std::optional(toPlan()) : std::nullopt;
+        const bool timed = passForwards() && (!instance_.shop().noWait ||
+                                              closeWaits(instance_.hasAssemblies() ? std::nullopt : order));
+        return timed && staysWithinHours() && keepsPins() ? std::optional(toPlan()) : std::nullopt;
     }
 
     const Text& reason() const { return reason_; }
@@ -42,11 +43,17 @@ private:
     const std::string& jobNameOf(int operation) const {
         return instance_.jobName(instance_.jobOf(operation));
     }
-    Ticks arrivalAt(int operation) const {
-        return instance_.isFirst(operation) ? instance_.release(instance_.jobOf(operation))
-                                            : slots_[operation - 1].end;
+    Arrival arrivalAt(int operation) const {
+        if (instance_.isFirst(operation)) return instance_.release(instance_.jobOf(operation));
+        return arrivalAfter(instance_, operation - 1, visits_[operation - 1].machine, slots_[operation - 1]);
+    }
+    Ticks completionOf(int job) const {
+        const int last = instance_.lastOperation(job);
+        return slots_[last].end + instance_.arcFrom(last).wait;
     }
     void noteHindrances(int operation) {
+        visits_[operation].partsReady =
+            partsReadyFor(instance_, operation, [&](int part) { return completionOf(part); });
         visits_[operation].machineFree =
             before_[operation] == noOperation ? 0 : slots_[before_[operation]].end;
     }
@@ -64,13 +71,27 @@ private:
         return true;
     }
 
+    bool isItsTurn(int operation) {
+        const auto deadlock = [] { return Text::tr("jobs would wait for each other for ever (a deadlock)"); };
+        if (instance_.stepOf(operation) != steps_[instance_.jobOf(operation)] + 1)
+            return refuse(isPlanned(operation - 1)
+                              ? deadlock()
+                              : Text::tr("%1 misses a stage").with(jobNameOf(operation)));
+        for (const int part : instance_.partsOf(operation)) {
+            const int last = instance_.lastOperation(part);
+            if (steps_[part] == instance_.stepOf(last)) continue;
+            return refuse(
+                isPlanned(last)
+                    ? deadlock()
+                    : Text::tr("%1 misses its part %2").with(jobNameOf(operation), instance_.jobName(part)));
+        }
+        return true;
+    }
+
     bool passForwards() {
         for (const auto [operation, machine] : list_) {
-            if (instance_.stepOf(operation) != ++steps_[instance_.jobOf(operation)]) {
-                return refuse(isPlanned(operation - 1)
-                                  ? Text::tr("jobs would wait for each other for ever (a deadlock)")
-                                  : Text::tr("%1 misses a stage").with(jobNameOf(operation)));
-            }
+            if (!isItsTurn(operation)) return false;
+            ++steps_[instance_.jobOf(operation)];
             noteHindrances(operation);
             slots_[operation] = earliestSlot(instance_, visits_[operation], arrivalAt(operation));
         }
@@ -111,6 +132,19 @@ private:
         return refuse(Text::tr("a job would have to wait between two stages"));
     }
 
+    bool staysWithinHours() {
+        if (!instance_.hasClosedTime()) return true;
+        for (const auto [operation, machine] : list_) {
+            if (slots_[operation].end < Availability::pastAllHours) continue;
+            const Availability& hours = instance_.availability(machine);
+            if (hours.nextExtra(Availability::pastAllHours) == never) continue;
+            return refuse(Text::tr("no plan was found in which “%1” has hours left for job “%2”; its "
+                                   "calendar opens only on single dates")
+                              .with(instance_.machineName(machine), jobNameOf(operation)));
+        }
+        return true;
+    }
+
     bool keepsPins() {
         if (!instance_.hasPinnedStarts()) return true;
         int first = noOperation;
@@ -118,8 +152,8 @@ private:
             if (!isPlanned(operation) || pinOverrun(instance_, operation, slots_[operation]) == 0) continue;
             if (first == noOperation || slots_[operation].start < slots_[first].start) first = operation;
         }
-        return first == noOperation || refuse(describePinClash(instance_, first, visits_[first].machine,
-                                                               before_[first], arrivalAt(first)));
+        return first == noOperation ||
+               refuse(describePinClash(instance_, visits_[first], before_[first], arrivalAt(first)));
     }
 
     Plan toPlan() {
@@ -135,7 +169,7 @@ private:
         plan.completion.assign(instance_.jobCount(), Plan::notPlanned);
         for (int job = 0; job < instance_.jobCount(); ++job) {
             if (!isPlanned(instance_.lastOperation(job))) continue;
-            plan.completion[job] = slots_[instance_.lastOperation(job)].end;
+            plan.completion[job] = completionOf(job);
             plan.objectives.addJob(instance_, job, plan.completion[job]);
         }
         return plan;
@@ -162,7 +196,9 @@ std::optional<Plan> timetable(const Instance& instance, const OperationList& lis
     return plan;
 }
 
-Text describePinClash(const Instance& instance, int operation, int machine, int previous, Ticks arrival) {
+Text describePinClash(const Instance& instance, const Visit& visit, int previous, Arrival arrival) {
+    const int operation = visit.operation;
+    const int machine = visit.machine;
     const int job = instance.jobOf(operation);
     const Ticks pin = instance.pinnedStart(operation);
     const Shop& shop = instance.shop();
@@ -174,11 +210,13 @@ Text describePinClash(const Instance& instance, int operation, int machine, int 
     const Text pinned =
         Text::tr("job “%1” is pinned to start on “%2” at %3").with(instance.jobName(job), where, when);
     if (instance.release(job) > pin) return Text::tr("%1, before its release date").with(pinned);
-    if (previous != noOperation && (arrival <= pin || shop.noWait)) {
+    if (visit.partsReady > pin) return Text::tr("%1, but its parts cannot be complete by then").with(pinned);
+    const bool comesLate = arrival.first > pin || (arrival.last > pin && visit.machineFree <= pin);
+    if (previous != noOperation && (!comesLate || shop.noWait)) {
         return Text::tr("%1, but clashes there with job “%2”")
             .with(pinned, instance.jobName(instance.jobOf(previous)));
     }
-    if (arrival > pin && operation > instance.firstOperation(job)) {
+    if (comesLate && operation > instance.firstOperation(job)) {
         return Text::tr("%1, but cannot be through its earlier stages by then").with(pinned);
     }
     return Text::tr("%1, but its setup or the machines’ hours leave no room for that").with(pinned);

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "engine/model/plan.h"
+#include "engine/timing/placement.h"
 
 namespace cadencia {
 
@@ -29,6 +30,12 @@ std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequ
 /// Whether every plan of the shop has one job order.
 bool hasOneOrder(const Instance& instance);
 
+/// Whether, besides, the dispatcher makes every plan from some order. It puts parts first, which one job
+/// order need not do where they use other machines than their assembly.
+inline bool ordersListAllPlans(const Instance& instance) {
+    return hasOneOrder(instance) && (!instance.hasAssemblies() || instance.isOneStage());
+}
+
 /// By job: when its first operation starts, or `never`.
 std::vector<Ticks> firstStarts(const Instance& instance, const Plan& plan);
 
@@ -39,7 +46,7 @@ Order jobOrderOf(const Instance& instance, const Plan& plan);
 OperationList operationsInOrder(const Instance& instance, const Plan& plan);
 
 /// Says why a pinned operation cannot start on time. `previous` is the operation before it on its machine.
-Text describePinClash(const Instance& instance, int operation, int machine, int previous, Ticks arrival);
+Text describePinClash(const Instance& instance, const Visit& visit, int previous, Arrival arrival);
 Text describeNeverOpen(const Instance& instance, int job, std::span<const int> machines);
 
 }  // namespace cadencia

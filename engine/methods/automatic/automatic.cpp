@@ -24,7 +24,7 @@ class Portfolio {
 public:
     Portfolio(Run& run, const std::vector<Start>& starts)
         : run_(run), instance_(run.instance()), starts_(starts) {
-        if (instance_.isPlain() || run.state().plans().empty()) return;
+        if (!instance_.hasClosedTime() || run.state().plans().empty()) return;
         twin_ = inOpenTime(instance_, static_cast<Ticks>(best()->objectives[Objective::Makespan] *
                                                          (run.goal() == Goal::makespan() ? 1 : 1.5)));
     }
@@ -114,7 +114,7 @@ private:
         if (!run_.goal().second) warmUp(run_);
         const bool isLikely =
             instance_.operationCount() <= 12 ||
-            (instance_.hasOneMachineAStage() && instance_.keepsJobsWhole() && instance_.jobCount() <= 10);
+            (!instance_.hasChoiceOfMachines() && instance_.keepsJobsWhole() && instance_.jobCount() <= 10);
         prove(isLikely ? 0.85 : 0.2, enumeratePlans);
     }
 
@@ -196,7 +196,7 @@ private:
             const Order start = bestOrder();
             run_.parallelPhase(0.85,
                                [&](Run& worker, int /*index*/) { searchFirstCome(worker, model(), start); });
-        } else if (!instance_.hasRoutes()) {
+        } else if (!instance_.isJobShop()) {
             annealOrders(run_, starts_, 0.4);
         }
         criticalPath(0.9);

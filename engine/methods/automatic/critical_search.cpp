@@ -22,6 +22,9 @@ public:
             node.job = shop.jobOf(operation);
             node.isFirst = operation == shop.firstOperation(node.job);
             node.isLast = operation == shop.lastOperation(node.job);
+            node.hasParts = !shop.partsOf(operation).empty();
+            node.isAwaited = node.isLast && !shop.awaiting(node.job).empty();
+            node.wait = shop.arcFrom(operation).wait;
         }
         load(start);
     }
@@ -60,11 +63,14 @@ private:
         Ticks tail = 0;
         Ticks time = 0;
         Ticks setup = 0;
+        Ticks wait = 0;
         int job = noJob;
         int machine = noMachine;
         int position = 0;
         bool isFirst = false;
         bool isLast = false;
+        bool hasParts = false;
+        bool isAwaited = false;
     };
     struct Move {
         int operation;
@@ -100,14 +106,26 @@ private:
     Ticks endOf(int operation) const {
         return operation == noOperation ? shop_.shop().now : nodes_[operation].head + nodes_[operation].time;
     }
-    Ticks arrivalOf(int operation) const {
-        return nodes_[operation].isFirst ? shop_.release(nodes_[operation].job) : endOf(operation - 1);
+    Ticks leavingOf(int operation) const {
+        return nodes_[operation].head + nodes_[operation].time + nodes_[operation].wait;
     }
-    /// From the operation's end, along its job.
+    Ticks arrivalOf(int operation) const {
+        const Node& node = nodes_[operation];
+        const Ticks own = node.isFirst ? shop_.release(node.job) : leavingOf(operation - 1);
+        if (!node.hasParts) return own;
+        return std::max(own, partsReadyFor(shop_, operation,
+                                           [&](int part) { return leavingOf(shop_.lastOperation(part)); }));
+    }
+    /// From the operation's end, along its job and into its assemblies.
     Ticks jobTailOf(int operation) const {
-        return nodes_[operation].isLast
-                   ? 0
-                   : nodes_[operation + 1].tail + (attached_ ? nodes_[operation + 1].setup : 0);
+        const Node& node = nodes_[operation];
+        const auto through = [&](int next) {
+            return nodes_[next].tail + (attached_ ? nodes_[next].setup : 0);
+        };
+        if (!node.isAwaited) return node.wait + (node.isLast ? 0 : through(operation + 1));
+        Ticks tail = 0;
+        for (const int assembly : shop_.awaiting(node.job)) tail = std::max(tail, through(assembly));
+        return node.wait + tail;
     }
     Ticks headFrom(Ticks machineFree, Ticks arrival, Ticks setup) const {
         return attached_ ? std::max(machineFree, arrival) + setup : std::max(machineFree + setup, arrival);
@@ -116,7 +134,7 @@ private:
     /// False on a deadlock.
     bool retime() {
         order_.clear();
-        if (!shop_.hasRoutes()) {
+        if (!shop_.hasRoutes() && !shop_.hasAssemblies()) {
             for (const Order& line : lines_) order_.insert(order_.end(), line.begin(), line.end());
         } else if (!sortTopologically()) {
             return false;
@@ -125,7 +143,7 @@ private:
         for (const int operation : order_) {
             Node& node = nodes_[operation];
             node.head = headFrom(endOf(beside(node, -1)), arrivalOf(operation), node.setup);
-            makespan_ = std::max(makespan_, node.head + node.time);
+            makespan_ = std::max(makespan_, leavingOf(operation));
         }
         for (int position = sizeOf(order_) - 1; position >= 0; --position) {
             Node& node = nodes_[order_[position]];
@@ -139,8 +157,9 @@ private:
 
     bool sortTopologically() {
         for (int operation = 0; operation < sizeOf(nodes_); ++operation) {
-            waiting_[operation] =
-                (nodes_[operation].isFirst ? 0 : 1) + (nodes_[operation].position == 0 ? 0 : 1);
+            waiting_[operation] = (nodes_[operation].isFirst ? 0 : 1) +
+                                  (nodes_[operation].position == 0 ? 0 : 1) +
+                                  (nodes_[operation].hasParts ? sizeOf(shop_.partsOf(operation)) : 0);
             if (waiting_[operation] == 0) order_.push_back(operation);
         }
         for (int next = 0; next < sizeOf(order_); ++next) {
@@ -149,27 +168,52 @@ private:
             if (const int after = beside(nodes_[operation], 1);
                 after != noOperation && --waiting_[after] == 0)
                 order_.push_back(after);
+            if (!nodes_[operation].isAwaited) continue;
+            for (const int assembly : shop_.awaiting(nodes_[operation].job)) {
+                if (--waiting_[assembly] == 0) order_.push_back(assembly);
+            }
         }
         return order_.size() == nodes_.size();
+    }
+
+    /// One of those that end the plan, drawn at random.
+    int lastOfPath() {
+        int operation = noOperation;
+        int seen = 0;
+        const auto consider = [&](int last) {
+            if (leavingOf(last) == makespan_ && run_.random().below(++seen) == 0) operation = last;
+        };
+        if (shop_.rules().has(Rule::Waits)) {
+            for (int job = 0; job < shop_.jobCount(); ++job) consider(shop_.lastOperation(job));
+            return operation;
+        }
+        for (const Order& line : lines_) {
+            if (!line.empty()) consider(line.back());
+        }
+        return operation;
+    }
+
+    /// The step or part that holds the operation back, if one does.
+    int holderInJob(int operation) const {
+        const Node& node = nodes_[operation];
+        const Ticks taken = node.head - (attached_ ? node.setup : 0);
+        if (!node.isFirst && leavingOf(operation - 1) == taken) return operation - 1;
+        for (const int part : shop_.partsOf(operation)) {
+            if (leavingOf(shop_.lastOperation(part)) == taken) return shop_.lastOperation(part);
+        }
+        return noOperation;
     }
 
     /// One of the critical paths, drawn at random, from its end backwards.
     void findPath() {
         path_.clear();
-        int operation = noOperation;
-        int seen = 0;
-        for (const Order& line : lines_) {
-            if (!line.empty() && endOf(line.back()) == makespan_ && run_.random().below(++seen) == 0)
-                operation = line.back();
-        }
-        while (operation != noOperation) {
+        for (int operation = lastOfPath(); operation != noOperation;) {
             const Node& node = nodes_[path_.emplace_back(operation)];
             const int before = beside(node, -1);
             const bool byMachine = before != noOperation && endOf(before) + node.setup == node.head;
-            const bool byJob =
-                !node.isFirst && endOf(operation - 1) + (attached_ ? node.setup : 0) == node.head;
-            const int alongJob = byJob ? operation - 1 : noOperation;
-            operation = byMachine && (!byJob || run_.random().chance(0.5)) ? before : alongJob;
+            const int alongJob = holderInJob(operation);
+            operation =
+                byMachine && (alongJob == noOperation || run_.random().chance(0.5)) ? before : alongJob;
         }
     }
 
@@ -201,7 +245,7 @@ private:
         };
         const int endsAfterArrival = firstWhereNot([&](int other) { return endOf(other) <= arrival; });
         const int needsLessTail = firstWhereNot([&](int other) { return nodes_[other].tail > jobTail; });
-        const int slack = shop_.hasRoutes() || !shop_.hasChangeovers() ? 0 : 2;
+        const int slack = shop_.isJobShop() || !shop_.hasChangeovers() ? 0 : 2;
         const int low = std::max(0, std::min(endsAfterArrival, needsLessTail) - slack);
         const int high = std::min(sizeOf(line), std::max(endsAfterArrival, needsLessTail) + slack);
 

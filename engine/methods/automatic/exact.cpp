@@ -18,16 +18,24 @@ public:
           budget_(run),
           placer_(instance_),
           wholeJobs_(hasOneOrder(instance_)),
-          skipsRepeats_(!wholeJobs_ || (instance_.stageCount() == 1 && instance_.machineCount() > 1)),
+          skipsRepeats_(!wholeJobs_ || (instance_.isOneStage() && instance_.machineCount() > 1)),
           floors_(instance_.operationCount() + 1, placer_.emptyFloor()),
           assignment_(instance_.operationCount()),
           lengths_(instance_.operationCount(), never),
           tails_(instance_.operationCount()),
-          workLeft_(instance_.stageCount()) {
+          added_(instance_.operationCount()),
+          completions_(instance_.jobCount()),
+          groupOf_(instance_.machineCount()) {
+        // Where steps mix stages, all machines count as one group.
+        for (int machine = 0; machine < instance_.machineCount(); ++machine) {
+            if (!instance_.rules().has(Rule::MixedStages)) groupOf_[machine] = instance_.stageOf(machine);
+            groups_.resize(groupOf_[machine] + 1);
+            ++groups_.back().size;
+        }
         for (const PlanPtr& plan : run.state().plans()) best_.insert(plan->objectives.on(run.goal()), true);
         for (int job = 0; job < instance_.jobCount(); ++job) {
             next_.push_back(instance_.firstOperation(job));
-            ready_.push_back(instance_.release(job));
+            ready_.emplace_back(instance_.release(job));
             Ticks tail = 0;
             for (int operation = instance_.lastOperation(job); operation >= next_[job]; --operation) {
                 Ticks time = never;
@@ -37,8 +45,9 @@ public:
                         std::min(lengths_[operation], instance_.duration(operation, machine) +
                                                           instance_.leastSetupBefore(operation, machine));
                 }
-                tails_[operation] = tail += time;
-                workLeft_[stageOf(operation)] += lengths_[operation];
+                tails_[operation] = tail += instance_.arcFrom(operation).wait;
+                tail += added_[operation] = workOnLastPieces(instance_, operation, time);
+                groupFor(operation).workLeft += lengths_[operation];
             }
         }
         left_ = instance_.operationCount();
@@ -56,38 +65,54 @@ private:
         int machine = noMachine;
     };
 
-    int stageOf(int operation) const {
-        return instance_.stageOf(instance_.eligibleMachines(operation).front());
+    /// Machines that share out some operations among themselves.
+    struct Group {
+        int size = 0;
+        Ticks workLeft = 0;
+        /// At the node in hand: the least of their ends, and of the tails of the operations that are left.
+        Ticks free = 0;
+        Ticks tail = 0;
+    };
+
+    Group& groupFor(int operation) {
+        return groups_[groupOf_[instance_.eligibleMachines(operation).front()]];
     }
-    Ticks tailAfter(int operation) const {
-        return operation == instance_.lastOperation(instance_.jobOf(operation)) ? 0 : tails_[operation + 1];
+
+    /// An operation ends no sooner than its work on the last pieces after they come, nor than its least
+    /// length after its group is free, nor than its least time after its parts.
+    Ticks boundCompletion(int job, const Floor& floor) {
+        Ticks arrival = ready_[job].last;
+        for (int operation = next_[job]; operation <= instance_.lastOperation(job); ++operation) {
+            Group& group = groupFor(operation);
+            const Ticks parts = partsReadyFor(instance_, operation, [&](int part) {
+                return floor.hasPart(instance_, part) ? floor.parts[instance_.partIndex(part)]
+                                                      : completions_[part];
+            });
+            arrival =
+                std::max(std::max(arrival, parts) + added_[operation], group.free + lengths_[operation]) +
+                instance_.arcFrom(operation).wait;
+            group.tail = std::min(group.tail, tails_[operation]);
+        }
+        return completions_[job] = arrival;
     }
 
     /// No completion of this floor is better.
     Point bound(const Floor& floor) {
+        for (Group& group : groups_) group.free = group.tail = never;
+        for (int machine = 0; machine < instance_.machineCount(); ++machine) {
+            Ticks& free = groups_[groupOf_[machine]].free;
+            free = std::min(free, floor.machines[machine].free);
+        }
         ObjectiveValues values = floor.objectives;
-        stageFree_.assign(instance_.stageCount(), never);
-        stageTail_.assign(instance_.stageCount(), never);
-        for (int machine = 0; machine < instance_.machineCount(); ++machine)
-            stageFree_[instance_.stageOf(machine)] =
-                std::min(stageFree_[instance_.stageOf(machine)], floor.machines[machine].free);
-        for (int job = 0; job < instance_.jobCount(); ++job) {
-            if (next_[job] > instance_.lastOperation(job)) continue;
-            Ticks end = ready_[job];
-            for (int operation = next_[job]; operation <= instance_.lastOperation(job); ++operation) {
-                const int stage = stageOf(operation);
-                const Ticks after = tailAfter(operation);
-                end = std::max(end + tails_[operation] - after, stageFree_[stage] + lengths_[operation]);
-                stageTail_[stage] = std::min(stageTail_[stage], after);
-            }
-            values.addJob(instance_, job, end);
+        for (const int job : instance_.partsFirst()) {
+            if (next_[job] <= instance_.lastOperation(job))
+                values.addJob(instance_, job, boundCompletion(job, floor));
         }
         Point point = values.on(run_.goal());
-        for (int stage = 0; stage < instance_.stageCount() && run_.goal().first == Objective::Makespan;
-             ++stage) {
-            if (stageTail_[stage] == never) continue;
-            const Ticks end =
-                stageFree_[stage] + workLeft_[stage] / instance_.shop().machinesIn(stage) + stageTail_[stage];
+        if (!boundsMakespan_) return point;
+        for (const Group& group : groups_) {
+            if (group.tail == never) continue;
+            const Ticks end = group.free + group.workLeft / group.size + group.tail;
             point.first = std::max(point.first, static_cast<double>(end));
         }
         return point;
@@ -101,9 +126,9 @@ private:
         }
         if (!budget_.allows(20 + 2 * left_) || !best_.wants(bound(floor))) return;
         for (int job = 0; job < instance_.jobCount(); ++job) {
-            if (next_[job] <= instance_.lastOperation(job))
-                chooseMachines(depth, {next_[job], wholeJobs_ ? instance_.lastOperation(job) : next_[job]},
-                               next_[job], last);
+            const Leg leg{next_[job], wholeJobs_ ? instance_.lastOperation(job) : next_[job]};
+            if (leg.first <= instance_.lastOperation(job) && leg.hasPartsOn(instance_, floor))
+                chooseMachines(depth, leg, leg.first, last);
         }
     }
 
@@ -124,7 +149,7 @@ private:
     void place(int depth, Leg leg, Last last) {
         const int job = instance_.jobOf(leg.first);
         Floor& floor = floors_[depth + 1] = floors_[depth];
-        const Ticks end = placer_.place(floor, leg, ready_[job], assignment_);
+        const Arrival next = placer_.place(floor, leg, ready_[job], assignment_);
         const int machine = assignment_[leg.first];
         const Ticks start = placer_.startOfLeg();
         // A plan can be listed in many orders; only that by start, then by machine, is followed.
@@ -132,9 +157,9 @@ private:
             (skipsRepeats_ && std::pair(start, machine) < std::pair(last.start, last.machine)))
             return;
 
-        const Ticks wasReady = std::exchange(ready_[job], end);
+        const Arrival wasReady = std::exchange(ready_[job], next);
         account(leg, -1);
-        branch(depth + 1, {start, end > start ? machine : noMachine});
+        branch(depth + 1, {start, floor.machines[machine].free > start ? machine : noMachine});
         account(leg, 1);
         ready_[job] = wasReady;
     }
@@ -144,7 +169,7 @@ private:
         const int job = instance_.jobOf(leg.first);
         next_[job] = sign < 0 ? leg.last + 1 : leg.first;
         for (int operation = leg.first; operation <= leg.last; ++operation) {
-            workLeft_[stageOf(operation)] += sign * lengths_[operation];
+            groupFor(operation).workLeft += sign * lengths_[operation];
             left_ += sign;
             if (sign < 0) {
                 list_.push_back({operation, assignment_[operation]});
@@ -160,20 +185,24 @@ private:
     Placer placer_;
     bool wholeJobs_;
     bool skipsRepeats_;
+    bool boundsMakespan_ = run_.goal().first == Objective::Makespan;
     std::vector<Floor> floors_;
     Assignment assignment_;
     OperationList list_;
     ParetoArchive<bool> best_;
     /// By job.
     std::vector<int> next_;
-    std::vector<Ticks> ready_;
-    /// By operation: its least time with setup, and the job's least processing from its start on.
+    std::vector<Arrival> ready_;
+    /// By operation: its least time with setup; the least from its end to the job's completion; and its least
+    /// work on the last pieces.
     std::vector<Ticks> lengths_;
     std::vector<Ticks> tails_;
-    /// By stage.
-    std::vector<Ticks> workLeft_;
-    std::vector<Ticks> stageFree_;
-    std::vector<Ticks> stageTail_;
+    std::vector<Ticks> added_;
+    /// By job, as `bound` has them.
+    std::vector<Ticks> completions_;
+    /// By machine.
+    std::vector<int> groupOf_;
+    std::vector<Group> groups_;
     int left_ = 0;
 };
 
@@ -182,12 +211,14 @@ private:
 bool isSmall(const Instance& instance) {
     if (hasOneOrder(instance))
         return instance.jobCount() <= 13 &&
-               (instance.hasOneMachineAStage() || instance.operationCount() <= 20);
+               (!instance.hasChoiceOfMachines() || instance.operationCount() <= 20);
     return instance.operationCount() <= 24;
 }
 
 bool suitsEnumeration(const Instance& instance) {
-    return instance.fits(hasOneOrder(instance) ? enumerationRules : enumerationRules.without({Rule::NoWait}));
+    return instance.fits(ordersListAllPlans(instance)
+                             ? enumerationRules
+                             : enumerationRules.without({Rule::NoWait, Rule::SameOrder}));
 }
 
 bool enumeratePlans(Run& run) {

@@ -61,12 +61,12 @@ void searchGenerally(Run& run, const std::vector<Start>& starts) {
     const Instance& instance = run.instance();
     const Cost cost(instance, run.goal());
     const bool free = hasFreeSequences(instance);
-    // Whole jobs, one after another, leave a job shop mostly idle.
-    if (!free || !instance.hasRoutes()) annealOrders(run, starts, free ? 0.5 : 0.8);
+    if (!free || !instance.isJobShop() || run.state().plans().empty())
+        annealOrders(run, starts, free ? 0.5 : 0.8);
     if (free && !run.state().plans().empty()) {
         const PlanPtr best = run.state().plans().front();
         run.parallelPhase(0.85, [&](Run& worker, int /*index*/) {
-            annealFrom(worker, *best, cost, {instance.hasRoutes() ? 0 : 0.5, 1});
+            annealFrom(worker, *best, cost, {instance.isJobShop() ? 0 : 0.5, 1});
         });
     }
     refine(run);
@@ -94,7 +94,7 @@ void searchFront(Run& run, const std::vector<Start>& starts) {
             const Cost cost(instance, run.goal(), weightsFor(front, run.goal(), share));
             const Plan& nearest = **std::ranges::min_element(
                 front, {}, [&](const PlanPtr& plan) { return cost.plain(plan->objectives); });
-            if (isEnd && !instance.hasRoutes()) {
+            if (isEnd && !instance.isJobShop()) {
                 anneal(worker, OrderMoves(worker, bestStart(starts, cost)), cost, {});
             } else {
                 annealFrom(worker, nearest, cost, {0.3, 1});

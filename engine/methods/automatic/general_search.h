@@ -5,7 +5,7 @@
 // The searches that suit every shop and every objective.
 namespace cadencia {
 
-constexpr Rules generalRules = classicRules;
+constexpr Rules generalRules = routingRules;
 
 /// Whether machines can gain anything by running jobs in orders of their own.
 bool hasFreeSequences(const Instance& instance);

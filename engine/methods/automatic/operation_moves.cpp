@@ -9,6 +9,8 @@ OperationMoves::OperationMoves(const Instance& instance, const Plan& start)
       starts_(list_.size()),
       ends_(list_.size()),
       trialEnds_(list_.size()),
+      machines_(list_.size()),
+      precedence_(instance),
       stride_(std::max(8, sizeOf(list_) / 32)),
       checkpoints_(sizeOf(list_) / stride_ + 1, Placer(instance).emptyFloor()) {
     const auto isFrozen = [&](int operation) {
@@ -34,12 +36,13 @@ const Floor& OperationMoves::propose(Random& random) {
     } else {
         swapJobs(random, position);
     }
-    instance_.isPlain() ? retime<true>(false) : retime<false>(false);
+    if (instance_.hasAssemblies()) restorePartsFirst();
+    retime(false);
     return trial_;
 }
 
 void OperationMoves::accept() {
-    instance_.isPlain() ? retime<true>(true) : retime<false>(true);
+    retime(true);
     floor_ = trial_;
     accepted_ = list_;
     ends_ = trialEnds_;
@@ -107,8 +110,11 @@ void OperationMoves::moveOperation(Random& random, int position) {
     touch(target);
 }
 
-/// That job's operation in the entry's stage, or noOperation.
+/// That job's like step if it can run on the entry's machine, or else its first in that stage, or
+/// noOperation.
 int OperationMoves::counterpart(int job, OperationOn entry) const {
+    const int like = instance_.firstOperation(job) + instance_.stepOf(entry.operation) - 1;
+    if (like <= instance_.lastOperation(job) && instance_.canRun(like, entry.machine)) return like;
     return instance_.operationIn(job, instance_.stageOf(entry.machine));
 }
 
@@ -137,10 +143,24 @@ void OperationMoves::restoreRoute(int job) {
     }
 }
 
+/// An assembly that has moved ahead of its parts takes them along.
+void OperationMoves::restorePartsFirst() {
+    entries_ = list_;
+    for (const auto [operation, machine] : entries_) machines_[operation] = machine;
+    precedence_.restart();
+    int position = 0;
+    for (const OperationOn entry : entries_) {
+        precedence_.take(entry.operation, [&](int operation) {
+            if (list_[position].operation != operation) touch(position);
+            list_[position++] = {operation, machines_[operation]};
+        });
+    }
+}
+
 void OperationMoves::swapOperations(Random& random, int position) {
     const int other = neighbourInStage(random, position);
     const int otherJob = instance_.jobOf(list_[other].operation);
-    if (other == position) return;
+    if (otherJob == movedJob_) return;
     tradePlaces(position, other);
     restoreRoute(movedJob_);
     restoreRoute(otherJob);
@@ -191,8 +211,16 @@ void OperationMoves::moveJob(Random& random, int position) {
     }
 }
 
-template <bool Plain>
 void OperationMoves::retime(bool keep) {
+    if (instance_.timesPlainly()) {
+        retimeAs<true>(keep);
+    } else {
+        retimeAs<false>(keep);
+    }
+}
+
+template <bool Plain>
+void OperationMoves::retimeAs(bool keep) {
     const Instance& instance = instance_;
     trial_ = checkpoints_[firstChanged_ / stride_];
     Ticks setups = 0;
@@ -204,18 +232,25 @@ void OperationMoves::retime(bool keep) {
             const int job = instance.jobOf(operation);
             Floor::MachineState& state = trial_.machines[machine];
             const Ticks setup = instance.setupBefore(operation, machine, state.lastOperation);
-            const Ticks arrival =
+            const Arrival arrival =
                 operation == instance.firstOperation(job) ? instance.release(job) : trialEnds_[operation - 1];
-            const Slot slot = Plain
-                                  ? plainSlot(instance.shop(), instance.duration(operation, machine), setup,
-                                              state.free, arrival)
-                                  : earliestSlot(instance, {operation, machine, setup, state.free}, arrival);
-            if constexpr (!Plain)
-                trial_.violation += static_cast<double>(pinOverrun(instance, operation, slot));
+            Slot slot;
+            if constexpr (Plain) {
+                slot = plainSlot(instance.shop(), instance.duration(operation, machine), setup, state.free,
+                                 arrival.last);
+                trialEnds_[operation] = slot.end;
+            } else {
+                const Ticks parts = partsReadyFor(instance, operation, [&](int part) {
+                    return trialEnds_[instance.lastOperation(part)].last;
+                });
+                slot = earliestSlot(instance, {operation, machine, setup, state.free, parts}, arrival);
+                trialEnds_[operation] = arrivalAfter(instance, operation, machine, slot);
+                trial_.violation += violationIn(instance, operation, slot);
+            }
             state = {slot.end, operation};
-            trialEnds_[operation] = slot.end;
             setups += setup;
-            if (operation == instance.lastOperation(job)) trial_.objectives.addJob(instance, job, slot.end);
+            if (operation == instance.lastOperation(job))
+                trial_.objectives.addJob(instance, job, trialEnds_[operation].last);
             if (keep) {
                 starts_[operation] = slot.start;
                 positions_[operation] = position;

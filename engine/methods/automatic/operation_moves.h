@@ -1,12 +1,14 @@
 #pragma once
 
 #include "engine/search/run.h"
+#include "engine/timing/precedence.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
 
 /// Changes each machine's own sequence, in a shop where jobs may overtake and wait. The plan is one list of
-/// all operations with their machines; any list that keeps each job's route in order is free of deadlock.
+/// all operations with their machines; any list that keeps each job's route in order, and parts before their
+/// assembly, is free of deadlock.
 class OperationMoves {
 public:
     OperationMoves(const Instance& instance, const Plan& start);
@@ -32,9 +34,11 @@ private:
     int counterpart(int job, OperationOn entry) const;
     void tradePlaces(int first, int second);
     void restoreRoute(int job);
+    void restorePartsFirst();
     void touch(int position) { firstChanged_ = std::min(firstChanged_, position); }
-    template <bool Plain>
     void retime(bool keep);
+    template <bool Plain>
+    void retimeAs(bool keep);
 
     const Instance& instance_;
     OperationList list_;
@@ -44,8 +48,11 @@ private:
     /// By operation.
     std::vector<int> positions_;
     std::vector<Ticks> starts_;
-    std::vector<Ticks> ends_;
-    std::vector<Ticks> trialEnds_;
+    /// The job's arrival after it.
+    std::vector<Arrival> ends_;
+    std::vector<Arrival> trialEnds_;
+    std::vector<int> machines_;
+    Precedence precedence_;
     /// The floor before every `stride_`-th position.
     int stride_;
     std::vector<Floor> checkpoints_;

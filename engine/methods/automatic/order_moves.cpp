@@ -27,17 +27,19 @@ OrderMoves::OrderMoves(const Run& run, OrderPlan start)
       plan_(std::move(start)),
       stride_(std::max(2, instance_.jobCount() / 32)),
       checkpoints_(instance_.jobCount() / stride_ + 1, dispatcher_.start()) {
-    if (!instance_.hasOneMachineAStage()) plan_.assignment.resize(instance_.operationCount(), noMachine);
+    if (instance_.hasChoiceOfMachines()) plan_.assignment.resize(instance_.operationCount(), noMachine);
     dispatcher_.setBusyWeight(plan_.busyWeight);
     accept();
 }
 
 const Floor& OrderMoves::propose(Random& random) {
-    if (!instance_.hasOneMachineAStage() && (instance_.jobCount() == 1 || random.chance(0.05))) {
+    if (instance_.hasChoiceOfMachines() && (instance_.jobCount() == 1 || random.chance(0.05))) {
         changeMachine(random);
     } else if (instance_.jobCount() > 1) {
         changeOrder(random);
     }
+    // An assembly before it in the order may have brought the job forward.
+    if (instance_.partIndex(movedJob_) >= 0 && !plan_.assignment.empty()) firstChanged_ = 0;
     retime(false);
     return trial_.floor;
 }

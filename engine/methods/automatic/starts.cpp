@@ -1,5 +1,6 @@
 #include "engine/methods/automatic/starts.h"
 
+#include "engine/methods/automatic/ranked_dispatch.h"
 #include "engine/methods/flow_shop/neh.h"
 #include "engine/methods/rules/priority_rules.h"
 #include "engine/timing/timetable.h"
@@ -59,17 +60,22 @@ public:
                              [&](int job) { return std::pair(key(job), dispatcher_.notBefore(job)); });
         };
         const Order arrival = by([](int /*job*/) { return 0; });
-        const Order due = by([&](int job) { return instance_.due(job); });
+        const Order due = by([&](int job) { return instance_.neededBy(job); });
         const Order shortest =
             by([&](int job) { return instance_.work(job) / std::max(1e-9, instance_.weight(job)); });
         add(arrival);
+        if (!rulesAreQuick() && instance_.isJobShop() && !instance_.keepsJobsWhole()) {
+            for (const Order& order : {due, longestFirst(instance_), shortest, arrival}) {
+                if (!run_.interrupted()) run_.offer(dispatchByRank(dispatcher_, order));
+            }
+        }
         for (const Order& order : {due, shortest, longestFirst(instance_)}) add(order);
         if (instance_.hasChangeovers() && instance_.familyCount() < instance_.jobCount()) {
             addBatches(arrival);
             if (instance_.hasDueDates()) addBatches(due);
             if (run_.goal() != Goal{Objective::Makespan}) addBatches(shortest);
         }
-        addRules();
+        if (rulesAreQuick()) addRules();
         return std::move(starts_);
     }
 
@@ -84,7 +90,7 @@ private:
                 (floor.violation == 0 && offered_.insert(floor.objectives.on(run_.goal()), true))) {
                 run_.offer(dispatcher_.listOf(order));
             }
-            if (instance_.hasOneMachineAStage()) return;
+            if (!instance_.hasChoiceOfMachines()) return;
         }
     }
 
@@ -93,13 +99,16 @@ private:
             add(batched(instance_, order, window));
     }
 
-    /// So that no classroom rule does better. Their time grows with the square of the jobs.
-    void addRules() {
+    /// Their time grows with the square of the jobs.
+    bool rulesAreQuick() const {
         constexpr double mostWork = 2e7;
-        if (static_cast<double>(instance_.jobCount()) * instance_.operationCount() *
-                instance_.machineCount() / instance_.stageCount() >
-            mostWork)
-            return;
+        return static_cast<double>(instance_.jobCount()) * instance_.operationCount() *
+                   instance_.machineCount() / instance_.stageCount() <=
+               mostWork;
+    }
+
+    /// So that no classroom rule does better.
+    void addRules() {
         run_.silently([&] {
             for (const std::string& rule : priorityRuleNames()) {
                 if (run_.interrupted()) return;

@@ -112,7 +112,7 @@ std::vector<Method> iteratedGreedyMethod() {
                        Parameter::real(
                            "temperature", Text::tr("Temperature factor"), 0.5, 0.001, 100,
                            Text::tr("The temperature is this times a tenth of the mean processing time."))},
-        .understands = classicRules,
+        .understands = jobOrderRules,
         .standardSeconds = [](const Instance&) { return 10.0; },
     }};
 }

@@ -41,7 +41,7 @@ std::vector<Method> nehMethod() {
             [](Run& run) {
                 run.offerOrder(insertOneByOne(run, *makeEvaluator(run), longestFirst(run.instance())));
             },
-        .understands = classicRules,
+        .understands = jobOrderRules,
         .isConstructive = true,
     }};
 }

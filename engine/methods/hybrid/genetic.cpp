@@ -203,7 +203,7 @@ std::vector<Method> geneticMethods() {
                 .aim = Method::Aim::OneOrTwoObjectives,
                 .run = [](Run& run) { Genetic(run, Variant::LocalSearch).search(); },
                 .parameters = parametersOf(Variant::LocalSearch),
-                .understands = classicRules,
+                .understands = jobOrderRules,
             },
             {
                 .name = "ga-h",
@@ -214,7 +214,7 @@ std::vector<Method> geneticMethods() {
                 .aim = Method::Aim::OneOrTwoObjectives,
                 .run = [](Run& run) { Genetic(run, Variant::Mutation).search(); },
                 .parameters = parametersOf(Variant::Mutation),
-                .understands = classicRules,
+                .understands = jobOrderRules,
             }};
 }
 

@@ -103,7 +103,7 @@ std::vector<Method> graspMethod() {
                        Parameter::integer("insertions", Text::tr("Insertions a round"), 0, 0, 100'000,
                                           Text::tr("The paper’s k. Automatic: half the number of jobs."))
                            .automatic()},
-        .understands = classicRules,
+        .understands = jobOrderRules,
         .standardSeconds = paperSeconds,
     }};
 }

@@ -135,7 +135,7 @@ std::vector<Method> ilsMethod() {
         .run = [](Run& run) { IteratedLocalSearch(run).search(); },
         .parameters = {Parameter::integer("removed", Text::tr("Jobs removed"), 4, 1, 50,
                                           Text::tr("How many jobs each iteration takes out."))},
-        .understands = classicRules,
+        .understands = jobOrderRules,
         .standardSeconds = paperSeconds,
     }};
 }

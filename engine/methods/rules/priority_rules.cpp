@@ -101,7 +101,7 @@ std::vector<Method> priorityRules() {
                            .title = entry.title,
                            .summary = entry.summary,
                            .run = [&](Run& run) { run.offer(dispatchByRule(run, entry.rule)); },
-                           .understands = classicRules,
+                           .understands = routingRules,
                            .isConstructive = true});
     }
     Method& atcs = methods.at(indexOf(methods, "atcs", &Method::name));

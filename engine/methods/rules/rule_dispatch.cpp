@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "engine/timing/frontier.h"
+
 namespace cadencia {
 namespace {
 
@@ -11,15 +13,11 @@ public:
         : run_(run),
           instance_(run.instance()),
           rule_(rule),
-          dispatcher_(run.dispatcher()),
-          byOperation_(instance_.hasRoutes() && !instance_.keepsJobsWhole()),
-          state_(dispatcher_.start(&list_)) {
+          byOperation_(instance_.isJobShop() && !instance_.keepsJobsWhole()),
+          frontier_(run.dispatcher(), byOperation_) {
         for (int job = 0; job < instance_.jobCount(); ++job) {
-            const int first = dispatcher_.firstFreeOperation(job);
             if (instance_.due(job) != noDueDate) latestDue_ = std::max(latestDue_, instance_.due(job));
-            if (first > instance_.lastOperation(job)) continue;
-            queue_.push_back(
-                {job, first, dispatcher_.notBefore(job), workOf({first, instance_.lastOperation(job)})});
+            if (!frontier_.isDone(job)) queue_.push_back({job, workLeftOf(job)});
         }
         const double legsInJob = static_cast<double>(instance_.operationCount()) / instance_.jobCount();
         facts_.meanWork = std::max(1.0, instance_.meanOperationTime() * (byOperation_ ? 1 : legsInJob));
@@ -29,30 +27,33 @@ public:
     OperationList build() {
         while (!queue_.empty() && !run_.interruptedAfter(std::ssize(queue_) * instance_.machineCount()))
             dispatchNext();
-        for (Entry& entry : queue_) place(entry, {entry.operation, instance_.lastOperation(entry.job)});
-        dispatcher_.finish(state_, &list_);
+        const OperationList& list = frontier_.finish();
         if (instance_.hasPinnedStarts())
-            run_.step(
-                [&] { return StepReport{Text::tr("The pinned operations keep their places."), list_}; });
-        return std::move(list_);
+            run_.step([&] { return StepReport{Text::tr("The pinned operations keep their places."), list}; });
+        return list;
     }
 
 private:
     struct Entry {
         int job;
-        int operation;
-        Ticks arrival;
+        /// With the waits, which take as much of the time to its due date.
         double remainingWork;
     };
 
-    double workOf(Leg leg) const {
+    double workLeftOf(int job) const {
         double work = 0;
-        for (int operation = leg.first; operation <= leg.last; ++operation) {
-            const auto machines = instance_.eligibleMachines(operation);
-            Ticks total = 0;
-            for (const int machine : machines) total += instance_.duration(operation, machine);
-            work += static_cast<double>(total) / sizeOf(machines);
-        }
+        for (int operation = frontier_.nextLeg(job).first; operation <= instance_.lastOperation(job);
+             ++operation)
+            work +=
+                instance_.meanDuration(operation) + static_cast<double>(instance_.arcFrom(operation).wait);
+        return work;
+    }
+
+    double workOf(const Entry& entry, Leg leg) const {
+        if (!byOperation_ && !instance_.rules().has(Rule::Waits)) return entry.remainingWork;
+        double work = 0;
+        for (int operation = leg.first; operation <= leg.last; ++operation)
+            work += instance_.meanDuration(operation);
         return work;
     }
 
@@ -75,35 +76,36 @@ private:
         return total / count;
     }
 
-    Leg legOf(const Entry& entry) const {
-        return {entry.operation, byOperation_ ? entry.operation : instance_.lastOperation(entry.job)};
+    std::span<const int> machinesOf(const Entry& entry) const {
+        return instance_.eligibleMachines(frontier_.nextLeg(entry.job).first);
     }
 
     /// The first of the operation's machines to be free, and when the job could begin there.
     std::pair<Ticks, int> earliestBegin(const Entry& entry) const {
         std::pair best{never, noMachine};
-        for (const int machine : instance_.eligibleMachines(entry.operation))
-            best = std::min(best, {state_.floor.machines[machine].free, machine});
-        return {std::max({best.first, entry.arrival, instance_.shop().now}), best.second};
+        for (const int machine : machinesOf(entry))
+            best = std::min(best, {frontier_.floor().machines[machine].free, machine});
+        return {std::max({best.first, frontier_.arrival(entry.job), instance_.shop().now}), best.second};
     }
 
     double keyOf(const Entry& entry) {
-        const Ticks due = instance_.due(entry.job);
-        const Leg leg = legOf(entry);
-        facts_.arrival = static_cast<double>(entry.arrival);
+        const Ticks due = instance_.neededBy(entry.job);
+        const Leg leg = frontier_.nextLeg(entry.job);
+        facts_.arrival = static_cast<double>(frontier_.arrival(entry.job));
         facts_.due = due == noDueDate ? HUGE_VAL : static_cast<double>(due);
         const double beyondAll =
             std::max(facts_.now, static_cast<double>(latestDue_)) + entry.remainingWork + 5 * facts_.meanWork;
         facts_.dueOrLatest = due == noDueDate ? beyondAll : facts_.due;
         facts_.weight = instance_.weight(entry.job);
         facts_.remainingWork = entry.remainingWork;
-        facts_.work = byOperation_ ? workOf(leg) : entry.remainingWork;
+        facts_.work = workOf(entry, leg);
         facts_.setup = 0;
         for (int operation = leg.first; rule_.readsSetup && operation <= leg.last; ++operation) {
             Ticks least = never;
             for (const int machine : instance_.eligibleMachines(operation)) {
-                least = std::min(least, instance_.setupBefore(operation, machine,
-                                                              state_.floor.machines[machine].lastOperation));
+                least =
+                    std::min(least, instance_.setupBefore(operation, machine,
+                                                          frontier_.floor().machines[machine].lastOperation));
             }
             facts_.setup += static_cast<double>(least);
         }
@@ -122,8 +124,8 @@ private:
         double least = 0;
         int rivals = 0;
         for (Entry& entry : queue_) {
-            if (entry.arrival > now ||
-                (byOperation_ && indexOf(instance_.eligibleMachines(entry.operation), machine) < 0))
+            if (frontier_.arrival(entry.job) > now ||
+                (byOperation_ && indexOf(machinesOf(entry), machine) < 0))
                 continue;
             ++rivals;
             if (const double key = keyOf(entry); chosen == nullptr || key < least) {
@@ -132,18 +134,10 @@ private:
             }
         }
         const int job = chosen->job;
-        place(*chosen, legOf(*chosen));
-        if (chosen->operation > instance_.lastOperation(job))
-            queue_.erase(queue_.begin() + (chosen - queue_.data()));
-        run_.step([&] { return StepReport{describe(job, now, rivals, least), list_, {job}}; });
-    }
-
-    void place(Entry& entry, Leg leg) {
-        if (leg.first == dispatcher_.firstFreeOperation(entry.job))
-            entry.arrival = dispatcher_.catchUp(state_, entry.job, &list_);
-        entry.arrival = dispatcher_.appendLeg(state_, leg, entry.arrival, {}, &list_);
-        entry.operation = leg.last + 1;
-        entry.remainingWork = workOf({entry.operation, instance_.lastOperation(entry.job)});
+        frontier_.advance(job);
+        chosen->remainingWork = workLeftOf(job);
+        if (frontier_.isDone(job)) queue_.erase(queue_.begin() + (chosen - queue_.data()));
+        run_.step([&] { return StepReport{describe(job, now, rivals, least), frontier_.list(), {job}}; });
     }
 
     Text describe(int job, Ticks now, int rivals, double key) const {
@@ -160,10 +154,8 @@ private:
     Run& run_;
     const Instance& instance_;
     const PriorityRule& rule_;
-    Dispatcher dispatcher_;
     bool byOperation_;
-    OperationList list_;
-    Dispatcher::State state_;
+    Frontier frontier_;
     std::vector<Entry> queue_;
     Ticks latestDue_ = 0;
     Waiting facts_;

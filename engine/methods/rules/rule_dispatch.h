@@ -10,7 +10,8 @@ namespace cadencia {
 struct Waiting {
     double now = 0;
     double arrival = 0;
-    /// Infinite for a job that has none; `dueOrLatest` then lies beyond all the others.
+    /// For a part, when its assembly needs it. Infinite for a job that has none; `dueOrLatest` then lies
+    /// beyond all the others.
     double due = 0;
     double dueOrLatest = 0;
     double weight = 1;
