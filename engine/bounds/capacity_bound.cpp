@@ -1,5 +1,7 @@
 #include "engine/bounds/capacity_bound.h"
 
+#include "engine/timing/placement.h"
+
 namespace cadencia {
 namespace {
 
@@ -7,31 +9,31 @@ namespace {
 /// cheapest machine, and the open time must be worth as much. That holds for any prices.
 class Capacity {
 public:
-    Capacity(const Instance& instance, int stage, const std::vector<RelaxedOperation>& operations,
-             Ticks extraSetup)
+    Capacity(const Instance& instance, const MachineGroup& group)
         : instance_(instance),
-          operations_(operations),
-          first_(instance.shop().firstMachine(stage)),
-          head_(std::ranges::min(operations, {}, &RelaxedOperation::head).head),
-          extraSetup_(extraSetup) {}
+          group_(group),
+          indexOf_(instance.machineCount()),
+          head_(std::ranges::min(group.operations, {}, &RelaxedOperation::head).head) {
+        for (int index = 0; index < sizeOf(group.machines); ++index) indexOf_[group.machines[index]] = index;
+    }
 
     double openTime(int index, Ticks until) const {
-        const Availability& hours = instance_.availability(first_ + index);
+        const Availability& hours = instance_.availability(group_.machines[index]);
         return static_cast<double>(hours.openBefore(until) - hours.openBefore(head_));
     }
 
     /// Also gives each machine's load if every job takes its cheapest.
     Ticks endAt(const std::vector<double>& prices, std::vector<double>& loads) const {
         std::ranges::fill(loads, 0);
-        for (const RelaxedOperation& operation : operations_) {
+        for (const RelaxedOperation& operation : group_.operations) {
             const auto length = [&](int machine) {
                 return static_cast<double>(instance_.duration(operation.operation, machine) +
                                            instance_.leastSetupBefore(operation.operation, machine));
             };
             const int cheapest =
                 std::ranges::min(instance_.eligibleMachines(operation.operation), {},
-                                 [&](int machine) { return prices[machine - first_] * length(machine); });
-            loads[cheapest - first_] += length(cheapest);
+                                 [&](int machine) { return prices[indexOf_[machine]] * length(machine); });
+            loads[indexOf_[cheapest]] += length(cheapest);
         }
         // A hair less, so that rounding never makes it too high.
         const double cost =
@@ -55,30 +57,30 @@ private:
         for (int index = 0; index < sizeOf(prices); ++index) {
             sinceHead += prices[index] * openTime(index, until);
             sinceZero +=
-                prices[index] * static_cast<double>(instance_.availability(first_ + index).openBefore(until));
+                prices[index] *
+                static_cast<double>(instance_.availability(group_.machines[index]).openBefore(until));
         }
         // The extra setup may be done before any job arrives.
         return sinceHead >= cost &&
-               sinceZero >= cost + std::ranges::min(prices) * static_cast<double>(extraSetup_);
+               sinceZero >= cost + std::ranges::min(prices) * static_cast<double>(group_.extraSetup);
     }
 
     const Instance& instance_;
-    const std::vector<RelaxedOperation>& operations_;
-    int first_;
+    const MachineGroup& group_;
+    /// By machine: its place in the group.
+    std::vector<int> indexOf_;
     Ticks head_;
-    Ticks extraSetup_;
 };
 
 }  // namespace
 
-Ticks earliestEndOfStage(const Instance& instance, int stage, const std::vector<RelaxedOperation>& operations,
-                         Ticks extraSetup) {
-    const Capacity capacity(instance, stage, operations, extraSetup);
-    std::vector<double> prices(instance.shop().machinesIn(stage), 1);
+Ticks earliestEndOfGroup(const Instance& instance, const MachineGroup& group) {
+    const Capacity capacity(instance, group);
+    std::vector<double> prices(group.machines.size(), 1);
     std::vector<double> loads(prices.size());
     Ticks best = 0;
     const int rounds =
-        prices.size() == 1 ? 1 : std::clamp(200'000 / sizeOf(operations) / sizeOf(prices), 1, 30);
+        prices.size() == 1 ? 1 : std::clamp(200'000 / sizeOf(group.operations) / sizeOf(prices), 1, 30);
     for (int round = 0; round < rounds; ++round) {
         best = std::max(best, capacity.endAt(prices, loads));
         // An overloaded machine gets dearer, by ever smaller steps.
@@ -89,19 +91,19 @@ Ticks earliestEndOfStage(const Instance& instance, int stage, const std::vector<
     return best;
 }
 
-Ticks earliestEndAfter(const Instance& instance, int stage, Ticks end) {
+Ticks earliestEndAfter(const Instance& instance, const MachineGroup& group, Ticks end) {
     Ticks least = never;
-    for (int job = 0; job < instance.jobCount(); ++job) {
-        const int here = instance.operationIn(job, stage);
-        if (here == noOperation) continue;
-        Ticks arrival = end;
-        for (int operation = here + 1; operation <= instance.lastOperation(job) && arrival < least;
-             ++operation) {
+    for (const RelaxedOperation& here : group.operations) {
+        Ticks arrival = end + instance.arcFrom(here.operation).wait;
+        for (int operation = here.operation + 1;
+             operation <= instance.lastOperation(here.job) && arrival < least; ++operation) {
             Ticks first = never;
-            for (const int machine : instance.eligibleMachines(operation))
-                first = std::min(first, instance.availability(machine).finish(
-                                            arrival, instance.duration(operation, machine)));
-            arrival = first;
+            for (const int machine : instance.eligibleMachines(operation)) {
+                const Ticks work =
+                    workOnLastPieces(instance, operation, instance.duration(operation, machine));
+                first = std::min(first, instance.availability(machine).finish(arrival, work));
+            }
+            arrival = first + instance.arcFrom(operation).wait;
         }
         least = std::min(least, arrival);
     }

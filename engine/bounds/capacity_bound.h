@@ -4,12 +4,10 @@
 
 namespace cadencia {
 
-/// No plan has a stage's operations done earlier, given its machines' hours and speeds. `extraSetup` is as in
-/// Relaxation.
-Ticks earliestEndOfStage(const Instance& instance, int stage, const std::vector<RelaxedOperation>& operations,
-                         Ticks extraSetup);
+/// No plan has the group's operations done earlier, given its machines' hours and speeds.
+Ticks earliestEndOfGroup(const Instance& instance, const MachineGroup& group);
 
-/// The makespan is at least this, if some job leaves the stage no earlier than `end`.
-Ticks earliestEndAfter(const Instance& instance, int stage, Ticks end);
+/// The makespan is at least this, if one of the group's operations ends no earlier than `end`.
+Ticks earliestEndAfter(const Instance& instance, const MachineGroup& group, Ticks end);
 
 }  // namespace cadencia

@@ -40,18 +40,18 @@ double loadBound(Operations operations, int machines, Ticks RelaxedOperation::* 
 }
 
 /// With `toMakespan` the tails are real work, which must wait for open hours too.
-double stageBound(const Instance& instance, int stage, const Operations& operations, Ticks extraSetup,
-                  bool toMakespan) {
+double groupBound(const Instance& instance, const MachineGroup& group, bool toMakespan) {
+    const Operations& operations = group.operations;
     if (operations.empty()) return -HUGE_VAL;
-    const int machines = instance.shop().machinesIn(stage);
-    const Ticks end = earliestEndOfStage(instance, stage, operations, extraSetup);
+    const int machines = sizeOf(group.machines);
+    const Ticks end = earliestEndOfGroup(instance, group);
     const Ticks shortestTail = std::ranges::min(operations, {}, &RelaxedOperation::tail).tail;
-    constexpr int mostStages = 50;
-    const bool followsHours = toMakespan && instance.hasClosedTime() && instance.stageCount() <= mostStages;
+    constexpr int mostSteps = 50;
+    const bool followsHours = toMakespan && instance.hasClosedTime() && instance.mostSteps() <= mostSteps;
     return std::max({loadBound(operations, machines, &RelaxedOperation::head),
                      loadBound(operations, machines, &RelaxedOperation::tail),
                      static_cast<double>(end + shortestTail),
-                     followsHours ? static_cast<double>(earliestEndAfter(instance, stage, end)) : -HUGE_VAL});
+                     followsHours ? static_cast<double>(earliestEndAfter(instance, group, end)) : -HUGE_VAL});
 }
 
 /// Mesquita's (2015) four, with each job at its least over the machines.
@@ -78,28 +78,34 @@ void addThesisBounds(const Instance& instance, const Operations& operations,
         {"lb4", sizeOf(times) > machines ? static_cast<double>(times[machines - 1] + times[machines]) : 0});
 }
 
-/// The same stage bound, with each job's due date taken off its tail.
+/// The same group bound, with each job's due date taken off its tail.
 double latenessBound(const Instance& instance, const Relaxation& relaxation) {
     double bound = -HUGE_VAL;
-    for (int stage = 0; stage < instance.stageCount(); ++stage) {
-        Operations operations = relaxation.byStage[stage];
+    for (MachineGroup group : relaxation.groups) {
+        Operations& operations = group.operations;
+        group.extraSetup = 0;
         std::erase_if(operations, [&](const RelaxedOperation& operation) {
             return instance.due(operation.job) == noDueDate;
         });
         for (RelaxedOperation& operation : operations) operation.tail -= instance.due(operation.job);
-        bound = std::max(bound, stageBound(instance, stage, operations, 0, false));
+        bound = std::max(bound, groupBound(instance, group, false));
     }
     return bound;
 }
 
-/// From a common head, shortest first gives a stage's least sum of ends. Jobs that skip it count as if alone.
-double flowTimeBound(const Instance& instance, const Relaxation& relaxation, double alone) {
+/// From a common head, shortest first gives a group's least sum of ends. Jobs that skip it count as if alone,
+/// and of a job's several visits only the longest counts.
+double flowTimeBound(const Relaxation& relaxation, double alone) {
     double bound = alone;
-    for (int stage = 0; stage < instance.stageCount(); ++stage) {
-        Operations operations = relaxation.byStage[stage];
+    for (const MachineGroup& group : relaxation.groups) {
+        Operations operations;
+        for (const RelaxedOperation& visit : group.operations) {
+            if (operations.empty() || operations.back().job != visit.job) operations.push_back(visit);
+            if (visit.length > operations.back().length) operations.back() = visit;
+        }
         if (operations.empty()) continue;
         std::ranges::sort(operations, {}, &RelaxedOperation::length);
-        std::vector<Ticks> ends(instance.shop().machinesIn(stage),
+        std::vector<Ticks> ends(group.machines.size(),
                                 std::ranges::min(operations, {}, &RelaxedOperation::head).head);
         double total = alone;
         for (std::size_t i = 0; i < operations.size(); ++i) {
@@ -115,14 +121,15 @@ double flowTimeBound(const Instance& instance, const Relaxation& relaxation, dou
 
 std::vector<NamedBound> makespanBounds(const Instance& instance) {
     if (!instance.fits(boundRules)) return {};
-    const Relaxation relaxation(instance);
+    Relaxation relaxation(instance);
     std::vector<NamedBound> bounds;
-    if (instance.stageCount() == 1) addThesisBounds(instance, relaxation.byStage[0], bounds);
+    if (instance.isOneStage()) addThesisBounds(instance, relaxation.groups[0].operations, bounds);
     bounds.push_back({"job", static_cast<double>(std::ranges::max(relaxation.completion))});
     double busiest = 0;
-    for (int stage = 0; stage < instance.stageCount(); ++stage) {
-        busiest = std::max(busiest, stageBound(instance, stage, relaxation.byStage[stage],
-                                               relaxation.extraSetup[stage], true));
+    for (MachineGroup& group : relaxation.groups) {
+        for (RelaxedOperation& operation : group.operations)
+            operation.tail += relaxation.afterwards[operation.job];
+        busiest = std::max(busiest, groupBound(instance, group, true));
     }
     bounds.push_back({"stage", busiest});
     return bounds;
@@ -143,7 +150,7 @@ double boundOn(const Instance& instance, Objective objective) {
         alone.addJob(instance, job, relaxation.completion[job]);
     const double lateness = needsDueDates(objective) ? std::ceil(latenessBound(instance, relaxation)) : 0;
     switch (objective) {
-        case Objective::FlowTime: return flowTimeBound(instance, relaxation, alone[objective]);
+        case Objective::FlowTime: return flowTimeBound(relaxation, alone[objective]);
         case Objective::MaxLateness:
         case Objective::Tardiness: return std::max(alone[objective], lateness);
         case Objective::LateJobs: return std::max<double>(alone[objective], lateness > 0 ? ticksPerUnit : 0);

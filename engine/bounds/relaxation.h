@@ -14,20 +14,27 @@ struct RelaxedOperation {
     /// The earliest instant at which that length can begin.
     Ticks head = never;
     Ticks length = never;
-    /// The earliest end.
-    Ticks end = never;
-    /// The least that the job takes from this operation's end to its own.
+    /// The least that the job takes from this operation's end to its completion.
     Ticks tail = 0;
+};
+
+/// Some machines, with the operations that can run nowhere else.
+struct MachineGroup {
+    std::vector<int> machines;
+    std::vector<RelaxedOperation> operations{};
+    /// Setup that the least setups miss, as each family must be changed into at least once.
+    Ticks extraSetup = 0;
 };
 
 struct Relaxation {
     explicit Relaxation(const Instance& instance);
 
-    std::vector<std::vector<RelaxedOperation>> byStage;
-    /// By job: its completion if it had the shop to itself.
+    /// The stages. Where steps mix stages, also the sets that they use most, and all machines.
+    std::vector<MachineGroup> groups;
+    /// By job: its completion if it and its parts had the shop to themselves, each.
     std::vector<Ticks> completion;
-    /// By stage: setup that the least setups miss, as each family must be changed into at least once.
-    std::vector<Ticks> extraSetup;
+    /// By job: the least that its assemblies take after that.
+    std::vector<Ticks> afterwards;
     Ticks leastSetupTime = 0;
 };
 
