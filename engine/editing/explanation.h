@@ -12,20 +12,36 @@ std::vector<int> criticalChain(const Instance& instance, const Plan& plan, int j
 /// That chain for the job that ends last.
 std::vector<int> criticalPath(const Instance& instance, const Plan& plan);
 
-/// A stretch in which a job was not being worked on.
+/// A stretch in which a job was not being worked on; or for Overlap, one that it gained.
 struct Wait {
-    enum class Cause { Release, Machine, Setup, Closed, Pin, Now, NoWait };
+    enum class Cause {
+        Release,
+        Machine,
+        Setup,
+        Closed,
+        Pin,
+        Now,
+        NoWait,
+        Part,
+        /// The step's own wait.
+        Rest,
+        /// Its first pieces went on so long before its last.
+        Overlap,
+        /// It would have run out of them.
+        Pieces
+    };
 
     Cause cause;
     Ticks length;
     /// The job's operation that waited, and its machine.
     int operation;
     int machine;
-    /// For Machine and Setup: the operation before it there, if any.
+    /// For Machine and Setup: the operation before it there, if any. For Part: the last of the part that came
+    /// last.
     int other = noOperation;
 };
 
-/// In order. With the job's processing times they add up to its completion.
+/// In order. With the job's processing times, and less the overlaps, they add up to its completion.
 std::vector<Wait> waitsOf(const Instance& instance, const Plan& plan, int job);
 
 /// From instant 0 to the makespan.

@@ -1,8 +1,6 @@
 #include "engine/editing/pin_edits.h"
 
 #include <map>
-#include <set>
-#include <unordered_map>
 
 #include "engine/editing/plan_index.h"
 #include "engine/model/edits.h"
@@ -12,15 +10,36 @@
 namespace cadencia {
 namespace {
 
-const std::string& stageNameOf(const Instance& instance, int operation) {
-    return instance.shop().stages[instance.stageOf(instance.eligibleMachines(operation).front())].name;
+/// A job in shorthand is pinned by stage, which version 1 of the file can say.
+Pin blankPin(const Instance& instance, int operation) {
+    const Job& job = *instance.shop().jobs[instance.jobOf(operation)];
+    if (!job.usesShorthand()) return {.job = job.name, .step = instance.stepOf(operation)};
+    return {job.name,
+            instance.shop().stages[instance.stageOf(instance.eligibleMachines(operation).front())].name};
+}
+
+/// By operation: its place among the pins, which are the instance's or some of them; or -1.
+std::vector<int> placesIn(const std::vector<Pin>& pins, const Instance& instance) {
+    using Key = std::tuple<std::string_view, std::string_view, int>;
+    std::map<Key, int> operations;
+    for (int index = 0; index < sizeOf(*instance.shop().pins); ++index) {
+        const Pin& pin = (*instance.shop().pins)[index];
+        operations[{pin.job, pin.stage, pin.step}] = instance.pinnedOperations()[index];
+    }
+    std::vector<int> places(instance.operationCount(), -1);
+    for (int index = 0; index < sizeOf(pins); ++index)
+        places[operations.at({pins[index].job, pins[index].stage, pins[index].step})] = index;
+    return places;
 }
 
 void erasePins(Shop& shop, const Instance& instance, const std::vector<int>& operations) {
-    std::set<std::pair<std::string_view, std::string_view>> names;
-    for (const int operation : operations)
-        names.emplace(instance.jobName(instance.jobOf(operation)), stageNameOf(instance, operation));
-    std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return names.contains({pin.job, pin.stage}); });
+    std::vector<bool> released(instance.operationCount());
+    for (const int operation : operations) released[operation] = true;
+    std::vector<Pin> kept;
+    for (int index = 0; index < sizeOf(*shop.pins); ++index) {
+        if (!released[instance.pinnedOperations()[index]]) kept.push_back((*shop.pins)[index]);
+    }
+    shop.pins = std::move(kept);
 }
 
 enum class PinOwner { User, Now };
@@ -29,13 +48,19 @@ enum class PinOwner { User, Now };
 void addPins(Shop& shop, const Instance& instance, const Plan& plan, const std::vector<int>& operations,
              PinKind kind, PinOwner owner = PinOwner::User) {
     std::vector<Pin>& pins = shop.pins.edit();
-    std::map<std::pair<std::string, std::string>, int> known;
-    for (int index = 0; index < sizeOf(pins); ++index) known[{pins[index].job, pins[index].stage}] = index;
+    std::vector<int> places = placesIn(pins, instance);
     const PlanIndex index(instance, plan);
     for (const int operation : operations) {
-        const std::pair names(instance.jobName(instance.jobOf(operation)), stageNameOf(instance, operation));
-        const auto [entry, isNew] = known.try_emplace(names, sizeOf(pins));
-        Pin& pin = isNew ? pins.emplace_back(Pin{names.first, names.second}) : pins[entry->second];
+        if (places[operation] < 0) {
+            places[operation] = sizeOf(pins);
+            pins.push_back(blankPin(instance, operation));
+        }
+        Pin& pin = pins[places[operation]];
+        // A step may move to a machine of another stage.
+        if (pin.step == 0 && pin.stage != shop.stages[instance.stageOf(index.machineOf(operation))].name) {
+            pin.stage.clear();
+            pin.step = instance.stepOf(operation);
+        }
         const bool keepsFrozenStart =
             kind == PinKind::Machine && (pin.setByNow.start || pin.start.value_or(never) < shop.now);
         pin.setByNow = owner == PinOwner::Now ? Pin::Parts{pin.machine.empty(), !pin.start}
@@ -69,8 +94,7 @@ EditedPlan pinInPlace(const Instance& instance, const Plan& plan, const std::vec
 
 EditedPlan pinAt(const Instance& instance, const Plan& plan, int operation, int machine, Ticks start) {
     const int job = instance.jobOf(operation);
-    if (instance.operationIn(job, instance.stageOf(machine)) != operation ||
-        !instance.shop().jobs[job]->times[machine]) {
+    if (!mayRunOn(instance, operation, machine)) {
         return {std::nullopt,
                 Text::tr("%1 cannot run on %2").with(instance.jobName(job), instance.machineName(machine))};
     }
@@ -136,11 +160,9 @@ EditedPlan removeDowntime(const Instance& instance, const Plan& plan, int machin
 std::vector<PinState> pinStates(const Instance& instance) {
     const Shop& shop = instance.shop();
     std::vector<PinState> states(instance.operationCount(), PinState::Free);
-    if (shop.pins->empty()) return states;
-    std::unordered_map<std::string_view, int> jobs;
-    for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
-    for (const Pin& pin : *shop.pins) {
-        PinState& state = states[instance.operationIn(jobs.at(pin.job), shop.findStage(pin.stage))];
+    for (int index = 0; index < sizeOf(*shop.pins); ++index) {
+        const Pin& pin = (*shop.pins)[index];
+        PinState& state = states[instance.pinnedOperations()[index]];
         state = PinState::Machine;
         if (pin.start) state = *pin.start < shop.now ? PinState::Frozen : PinState::Start;
     }

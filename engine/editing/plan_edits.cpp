@@ -2,6 +2,7 @@
 
 #include "engine/editing/plan_index.h"
 #include "engine/timing/dispatcher.h"
+#include "engine/timing/precedence.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
@@ -46,13 +47,14 @@ public:
         std::vector<int> operations = drop.others;
         if (indexOf(operations, drop.lead) < 0) operations.push_back(drop.lead);
         if (const auto reason = obstacle(drop)) return {std::nullopt, *reason};
-        const bool whole = drop.wholeJobs || (instance_.keepsJobsWhole() && instance_.stageCount() > 1);
+        const bool whole = drop.wholeJobs || (instance_.keepsJobsWhole() && !instance_.isOneStage());
         EditedPlan result;
         result.plan = timetable(
             instance_,
             withLandings(instance_, plan_,
                          whole ? jobLandings(drop, operations) : operationLandings(drop, operations)),
             &result.refusal);
+        if (!result.plan) result.refusal = brokenPrecedence(drop).value_or(result.refusal);
         return result;
     }
 
@@ -91,18 +93,46 @@ private:
                         : Text::tr("%1 is pinned to a time; release its pin to move it"))
                 .with(name);
         }
-        if (instance_.operationIn(job, instance_.stageOf(drop.machine)) != drop.lead)
-            return Text::tr("%1 belongs to another stage").with(instance_.machineName(drop.machine));
         if (instance_.canRun(drop.lead, drop.machine)) return std::nullopt;
-        if (instance_.shop().jobs[job]->times[drop.machine] &&
-            !instance_.availability(drop.machine).isNeverOpen()) {
+        if (mayRunOn(instance_, drop.lead, drop.machine)) {
             return Text::tr("%1 is pinned to %2")
                 .with(name, instance_.machineName(index_.machineOf(drop.lead)));
         }
+        if (instance_.stageOf(drop.machine) != instance_.stageOf(index_.machineOf(drop.lead)) &&
+            !instance_.rules().has(Rule::MixedStages))
+            return Text::tr("%1 belongs to another stage").with(instance_.machineName(drop.machine));
         return Text::tr("%1 cannot run on %2").with(name, instance_.machineName(drop.machine));
     }
 
-    /// Operations of the lead's stage land with it; the others move as far in time, on their own machines.
+    Text nameOf(int operation) const {
+        const int job = instance_.jobOf(operation);
+        if (instance_.isFirst(operation) && instance_.isLast(operation)) return instance_.jobName(job);
+        return Text::tr("step %1 of %2").with(instance_.stepOf(operation), instance_.jobName(job));
+    }
+
+    /// Names what the lead would pass on its new machine, although one of the two waits for the other.
+    std::optional<Text> brokenPrecedence(const Drop& drop) const {
+        Precedence needed(instance_);
+        needed.take(drop.lead, [](int /*operation*/) {});
+        Precedence passed(instance_);
+        const auto& target = plan_.byMachine[drop.machine];
+        for (int position = 0; position < sizeOf(target); ++position) {
+            const int other = target[position].operation;
+            if (other == drop.lead || indexOf(drop.others, other) >= 0) continue;
+            if (position >= drop.gap && needed.isTaken(other))
+                return Text::tr("%1 cannot go before %2, which it waits for")
+                    .with(nameOf(drop.lead), nameOf(other));
+            if (position >= drop.gap) continue;
+            passed.take(other, [](int /*operation*/) {});
+            if (passed.isTaken(drop.lead))
+                return Text::tr("%1 cannot go after %2, which waits for it")
+                    .with(nameOf(drop.lead), nameOf(other));
+        }
+        return std::nullopt;
+    }
+
+    /// Other jobs' operations of the lead's stage land with it; the others move as far in time, on their own
+    /// machines.
     std::vector<Landing> operationLandings(const Drop& drop, std::vector<int> operations) const {
         std::ranges::sort(operations, {}, [&](int operation) {
             return std::pair(index_.at(operation).start, index_.positionOf(operation));
@@ -116,7 +146,10 @@ private:
         std::vector<Landing> landings;
         for (const int operation : operations) {
             const int machine = index_.machineOf(operation);
-            if (instance_.stageOf(machine) == instance_.stageOf(drop.machine)) {
+            const bool isLikeLead =
+                instance_.jobOf(operation) != lead.job &&
+                instance_.stageOf(machine) == instance_.stageOf(index_.machineOf(drop.lead));
+            if (operation == drop.lead || isLikeLead) {
                 landings.push_back({operation, drop.machine, drop.gap});
             } else {
                 landings.push_back(
@@ -142,9 +175,16 @@ private:
         std::vector<Landing> landings;
         for (const int job : jobs) land(landings, job, rank, machines);
         for (Landing& landing : landings) {
-            if (landing.machine == drop.machine && !instance_.keepsJobsWhole() &&
-                instance_.pinnedStart(landing.operation) == notPinned)
+            const bool isOtherVisit = landing.operation != drop.lead &&
+                                      instance_.jobOf(landing.operation) == instance_.jobOf(drop.lead);
+            if (landing.machine == drop.machine && isOtherVisit &&
+                instance_.pinnedStart(landing.operation) == notPinned) {
+                landing.gap = landing.operation < drop.lead ? std::min(landing.gap, drop.gap)
+                                                            : std::max(landing.gap, drop.gap);
+            } else if (landing.machine == drop.machine && !instance_.keepsJobsWhole() &&
+                       instance_.pinnedStart(landing.operation) == notPinned) {
                 landing.gap = drop.gap;
+            }
         }
         return landings;
     }
@@ -164,6 +204,13 @@ std::vector<int> spread(int last, int most) {
 }
 
 }  // namespace
+
+bool mayRunOn(const Instance& instance, int operation, int machine) {
+    Routings routings(instance.shop());
+    const Job& job = *instance.shop().jobs[instance.jobOf(operation)];
+    return routings.stepsOf(job)[instance.stepOf(operation) - 1].mayRunOn(machine) &&
+           !instance.availability(machine).isNeverOpen();
+}
 
 int gapAt(const Plan& plan, int machine, Ticks instant) {
     const auto& operations = plan.byMachine[machine];

@@ -25,6 +25,9 @@ struct Drop {
     bool wholeJobs = false;
 };
 
+/// Whether the operation could run there if it were not pinned.
+bool mayRunOn(const Instance& instance, int operation, int machine);
+
 /// The gap on the machine that is nearest to the instant.
 int gapAt(const Plan& plan, int machine, Ticks instant);
 

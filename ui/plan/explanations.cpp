@@ -59,6 +59,14 @@ QString Explanations::describe(const Wait& wait) const {
         case Wait::Cause::Pin: return tr("It waits %1 for its pinned start on %2.").arg(length, machine);
         case Wait::Cause::Now:
             return tr("It waits %1 at %2, as it had not started by now.").arg(length, machine);
+        case Wait::Cause::Part:
+            return tr("It waits %1 for part %2, before it can go on %3.").arg(length, other, machine);
+        case Wait::Cause::Rest: return tr("It rests %1 after %2, as its routing says.").arg(length, machine);
+        case Wait::Cause::Overlap:
+            return tr("Its first pieces leave %2 for the next step %1 before its last.").arg(length, machine);
+        case Wait::Cause::Pieces:
+            return tr("It is held back %1 before %2, so that it does not run out of pieces there.")
+                .arg(length, machine);
         case Wait::Cause::NoWait:
             return tr("It is held back %1 before %2, so that it need not wait or pause later.")
                 .arg(length, machine);
