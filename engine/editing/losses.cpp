@@ -5,6 +5,7 @@
 #include <string_view>
 #include <unordered_set>
 
+#include "engine/editing/routing_losses.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -23,6 +24,7 @@ public:
             if (after_.timeUnit != before_.timeUnit) noteRounding();
         }
         noteChangeovers();
+        std::ranges::move(routingLosses(before_, after_), std::back_inserter(losses_));
         for (const Calendar& calendar : before_.calendars) {
             if (after_.calendars.size() < before_.calendars.size() && after_.findCalendar(calendar.name) < 0)
                 losses_.push_back(
@@ -35,16 +37,11 @@ public:
 private:
     /// Adds the sentence, with the first few of these jobs as its last argument, if there are any.
     void noteFor(const Text& sentence, const std::function<bool(int)>& isHit) {
-        constexpr int mostNamed = 6;
-        std::vector<Text> names;
-        int count = 0;
+        std::vector<std::string> names;
         for (int job = 0; job < sizeOf(before_.jobs); ++job) {
-            if (isHit(job) && count++ < mostNamed) names.emplace_back(before_.jobs[job]->name);
+            if (isHit(job)) names.push_back(before_.jobs[job]->name);
         }
-        if (count == 0) return;
-        const Text some = Text::joined(names, ", ");
-        losses_.push_back(sentence.with(
-            count > mostNamed ? Text::tr("%1 and %2 more").with(some, count - mostNamed) : some));
+        if (!names.empty()) losses_.push_back(sentence.with(someOf(names)));
     }
 
     void noteJobs() {

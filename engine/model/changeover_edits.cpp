@@ -7,18 +7,29 @@
 namespace cadencia::edits {
 
 void addChangeover(Shop& shop, const std::string& nameStem) {
+    std::vector<int> machines = indices(sizeOf(shop.machines));
+    std::erase_if(machines, [&](int machine) { return !shop.machines[machine].changeover.empty(); });
+    addChangeover(shop, nameStem, machines);
+}
+
+void addChangeover(Shop& shop, const std::string& nameStem, const std::vector<int>& machines) {
     Names taken;
     for (const auto& table : shop.changeovers) taken.insert(table->name);
     ChangeoverTable table{freeName(nameStem + " ", sizeOf(shop.changeovers) + 1, taken)};
-    std::vector<std::string> families;
-    Names listed;
+    std::vector<bool> uses(shop.machines.size());
+    for (const int machine : machines) {
+        uses[machine] = true;
+        shop.machines[machine].changeover = table.name;
+        shop.machines[machine].initialFamily.clear();
+    }
+    std::vector<std::string> families = familiesOn(shop, uses);
+    // Jobs that have no times yet may come to run anywhere.
+    Names listed(families.begin(), families.end());
     for (const auto& job : shop.jobs) {
-        if (listed.insert(job->familyOrName()).second) families.push_back(job->familyOrName());
+        if (job->usesShorthand() && shop.routeOf(*job).empty() && listed.insert(job->familyOrName()).second)
+            families.push_back(job->familyOrName());
     }
     setFamilies(table, std::move(families));
-    for (Machine& machine : shop.machines) {
-        if (machine.changeover.empty()) machine.changeover = table.name;
-    }
     shop.changeovers.emplace_back(std::move(table));
 }
 
@@ -45,13 +56,12 @@ std::vector<std::string> missingFamilies(const Shop& shop, int table) {
     const auto need = [&](const std::string& family) {
         if (!family.empty() && listed.insert(family).second) missing.push_back(family);
     };
-    for (int machine = 0; machine < sizeOf(shop.machines); ++machine) {
-        if (shop.machines[machine].changeover != changeover.name) continue;
-        need(shop.machines[machine].initialFamily);
-        for (const auto& job : shop.jobs) {
-            if (job->times[machine]) need(job->familyOrName());
-        }
+    std::vector<bool> uses;
+    for (const Machine& machine : shop.machines) {
+        uses.push_back(machine.changeover == changeover.name);
+        if (uses.back()) need(machine.initialFamily);
     }
+    std::ranges::for_each(familiesOn(shop, uses), need);
     return missing;
 }
 

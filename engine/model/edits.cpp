@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "engine/model/free_name.h"
+#include "engine/model/routing_edits.h"
 #include "engine/model/validation.h"
 
 namespace cadencia::edits {
@@ -14,6 +15,25 @@ Names jobNames(const Shop& shop) {
     Names names;
     for (const auto& job : shop.jobs) names.insert(job->name);
     return names;
+}
+
+struct Numbering {
+    std::string stem;
+    std::int64_t last;
+    int width = 0;
+};
+
+/// As the last job that ends in a number and is no lot or copy; or else J and the number of jobs.
+Numbering numberingOf(const Shop& shop, const Names& taken) {
+    for (const auto& job : std::views::reverse(shop.jobs)) {
+        const std::string stem = job->name.substr(0, job->name.find_last_not_of("0123456789") + 1);
+        const std::string digits = job->name.substr(stem.size());
+        const bool isDerived =
+            stem.ends_with('/') || (stem.ends_with('-') && taken.contains(stem.substr(0, stem.size() - 1)));
+        if (!digits.empty() && digits.size() < 16 && !isDerived)
+            return {stem, std::stoll(digits), digits[0] == '0' ? sizeOf(digits) : 0};
+    }
+    return {"J", sizeOf(shop.jobs)};
 }
 
 Names stageAndMachineNames(const Shop& shop) {
@@ -38,8 +58,25 @@ void renameInPins(Shop& shop, std::string Pin::* field, const std::string& from,
     }
 }
 
+void renameInSteps(Shop& shop, const std::string& from, const std::string& to) {
+    changeSteps(shop, [&](RoutingStep& step) {
+        for (StepTime& time : step.times) {
+            if (time.place == from) time.place = to;
+        }
+    });
+}
+
+/// A step that loses its last machine stays, as a fault to settle.
+void removeFromSteps(Shop& shop, const std::string& place) {
+    changeSteps(shop, [&](RoutingStep& step) {
+        std::erase_if(step.times, [&](const StepTime& time) { return time.place == place; });
+    });
+}
+
 void setStageName(Shop& shop, int stage, const std::string& name) {
-    renameInPins(shop, &Pin::stage, std::exchange(shop.stages[stage].name, name), name);
+    const std::string old = std::exchange(shop.stages[stage].name, name);
+    renameInPins(shop, &Pin::stage, old, name);
+    renameInSteps(shop, old, name);
 }
 
 void changeRoutes(Shop& shop, const std::function<void(Job&)>& change) {
@@ -102,8 +139,10 @@ void appendJobs(Shop& shop, int count) {
     if (const auto fault = sizeFault(std::ssize(shop.jobs) + count, sizeOf(shop.machines)))
         throw InputError(*fault);
     const Names taken = jobNames(shop);
-    for (int number = sizeOf(shop.jobs) + 1; count > 0; ++number) {
-        Job job{"J" + std::to_string(number)};
+    const Numbering numbering = numberingOf(shop, taken);
+    for (std::int64_t number = numbering.last + 1; count > 0; ++number) {
+        const std::string digits = std::to_string(number);
+        Job job{numbering.stem + std::string(std::max(0, numbering.width - sizeOf(digits)), '0') + digits};
         if (taken.contains(job.name)) continue;
         job.times.resize(shop.machines.size());
         job.setups.resize(shop.machines.size());
@@ -117,7 +156,7 @@ void duplicateJobs(Shop& shop, const std::vector<int>& jobs) {
     for (const int original : std::views::reverse(jobs)) {
         Job job = *shop.jobs[original];
         // A copy of a job that is its own family belongs to that family.
-        if (!shop.changeovers.empty()) job.family = job.familyOrName();
+        if (!shop.changeovers.empty() && !job.followsProduct()) job.family = job.familyOrName();
         job.name = *taken.insert(freeName(job.name + "-", 2, taken)).first;
         insertAt(shop.jobs, original + 1, std::move(job));
     }
@@ -128,6 +167,9 @@ void removeJobs(Shop& shop, const std::vector<int>& jobs) {
     for (const int job : jobs) removed.insert(shop.jobs[job]->name);
     std::erase_if(shop.jobs, [&](const auto& job) { return removed.contains(job->name); });
     std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return removed.contains(pin.job); });
+    changeAfterLists(shop, [&](std::vector<std::string>& after) {
+        std::erase_if(after, [&](const std::string& part) { return removed.contains(part); });
+    });
 }
 
 void renameJob(Project& project, int job, const std::string& name) {
@@ -136,14 +178,19 @@ void renameJob(Project& project, int job, const std::string& name) {
     if (old == name) return;
     renameInPlans(project, &SavedOperation::job, old, name);
     renameInPins(shop, &Pin::job, old, name);
+    changeAfterLists(shop, [&](std::vector<std::string>& after) { std::ranges::replace(after, old, name); });
+    if (shop.jobs[job]->followsProduct()) return;
     const auto lists = [](const std::string& family) {
         return [&family](const auto& table) { return indexOf(table->families, family) >= 0; };
     };
     if (!shop.jobs[job]->family.empty() || std::ranges::none_of(shop.changeovers, lists(old))) return;
 
     // The job was its own family. Its rows follow it, unless that would disturb another job's.
-    if (std::ranges::any_of(shop.jobs, [&](const auto& other) { return other->family == old; }) ||
-        std::ranges::any_of(shop.changeovers, lists(name))) {
+    const auto sharesIt = [&](const auto& other) {
+        return other->family == old || indexOf(other->steps, old, &RoutingStep::family) >= 0;
+    };
+    if (std::ranges::any_of(shop.jobs, sharesIt) || std::ranges::any_of(shop.products, sharesIt) ||
+        shop.findProduct(old) >= 0 || std::ranges::any_of(shop.changeovers, lists(name))) {
         shop.jobs[job].edit().family = old;
         return;
     }
@@ -194,6 +241,12 @@ void appendStage(Shop& shop) {
 void removeStage(Shop& shop, int stage) {
     const int first = shop.firstMachine(stage);
     const int end = shop.firstMachine(stage + 1);
+    removeFromSteps(shop, shop.stages[stage].name);
+    for (int machine = first; machine < end; ++machine) {
+        const std::string& gone = shop.machines[machine].name;
+        removeFromSteps(shop, gone);
+        std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.machine == gone; });
+    }
     changeMachineLists(shop, [&](auto& list) { list.erase(list.begin() + first, list.begin() + end); });
     const std::string name = takeAt(shop.stages, stage).name;
     std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.stage == name; });
@@ -240,6 +293,7 @@ void setIdentical(Shop& shop, int stage, bool identical) {
     const int first = shop.firstMachine(stage);
     const int last = shop.firstMachine(stage + 1) - 1;
     for (int job = 0; job < sizeOf(shop.jobs); ++job) {
+        if (!shop.jobs[job]->usesShorthand()) continue;
         int model = first;
         while (model < last && !shop.jobs[job]->times[model]) ++model;
         setTime(shop, job, model, shop.jobs[job]->times[model]);
@@ -256,13 +310,39 @@ void addMachine(Shop& shop, int stage) {
     changeMachineLists(shop, [&](auto& list) { insertAt(list, last + 1, list[last]); });
     shop.machines[last + 1].name = freeName("M", sizeOf(shop.machines), taken);
     shop.machines[last + 1].down.clear();
+    changeSteps(shop, [&](RoutingStep& step) {
+        const int model = indexOf(step.times, shop.machines[last].name, &StepTime::place);
+        if (model < 0) return;
+        insertAt(step.times, model + 1, step.times[model]);
+        step.times[model + 1].place = shop.machines[last + 1].name;
+    });
+}
+
+void setMachineCount(Project& project, int stage, int count) {
+    Shop& shop = project.shop;
+    const std::string name = shop.stages[stage].name;
+    const int first = shop.firstMachine(stage);
+    const int before = shop.machinesIn(stage);
+    const bool isDefault =
+        name.starts_with('M') && name.find_first_not_of("0123456789", 1) == std::string::npos;
+    const bool isNamesake = shop.machines[first].name == name && !isDefault;
+    const bool isNumbered = isNamesake || shop.machines[first].name == name + " 1";
+    while (shop.machinesIn(stage) < count) addMachine(shop, stage);
+    while (shop.machinesIn(stage) > count) removeMachine(shop, shop.firstMachine(stage + 1) - 1);
+    if (count <= before || !isNumbered) return;
+    for (int index = isNamesake ? 0 : before; index < count; ++index)
+        renameMachine(project, first + index, freeName(name + " ", index + 1, stageAndMachineNames(shop)));
+    setStageName(shop, stage, name);
 }
 
 void removeMachine(Shop& shop, int machine) {
     const int stage = shop.machines[machine].stage;
     if (shop.machinesIn(stage) == 1) {
-        if (std::ranges::any_of(shop.jobs,
-                                [&](const auto& job) { return job->times[machine].has_value(); })) {
+        std::vector<bool> isThis(shop.machines.size());
+        isThis[machine] = true;
+        if (!familiesOn(shop, isThis).empty() || std::ranges::any_of(shop.jobs, [&](const auto& job) {
+                return job->times[machine].has_value();
+            })) {
             throw InputError(Text::tr("“%1” is the last machine of a stage that jobs pass; add another "
                                       "first, or remove the whole stage")
                                  .with(shop.machines[machine].name));
@@ -279,6 +359,7 @@ void removeMachine(Shop& shop, int machine) {
     }
     std::erase_if(shop.pins.edit(),
                   [&](const Pin& pin) { return pin.machine == shop.machines[machine].name; });
+    removeFromSteps(shop, shop.machines[machine].name);
     changeMachineLists(shop, [&](auto& list) { takeAt(list, machine); });
     if (shop.machinesIn(stage) == 1) shop.stages[stage].identical = false;
 }
@@ -287,6 +368,7 @@ void renameMachine(Project& project, int machine, const std::string& name) {
     const std::string old = std::exchange(project.shop.machines[machine].name, name);
     renameInPlans(project, &SavedOperation::machine, old, name);
     renameInPins(project.shop, &Pin::machine, old, name);
+    renameInSteps(project.shop, old, name);
     const int stage = project.shop.machines[machine].stage;
     if (project.shop.stages[stage].name == old) setStageName(project.shop, stage, name);
 }

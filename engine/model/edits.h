@@ -35,11 +35,15 @@ void setIdentical(Shop& shop, int stage, bool identical);
 
 /// Adds a copy of the stage's last machine.
 void addMachine(Shop& shop, int stage);
+/// Adds or removes machines at the stage's end. A stage Saw whose one machine is Saw gets Saw 1, Saw 2, ….
+void setMachineCount(Project& project, int stage, int count);
 /// A stage goes with its last machine. Throws InputError if jobs pass it.
 void removeMachine(Shop& shop, int machine);
 void renameMachine(Project& project, int machine, const std::string& name);
 
-/// Adds a table of zeros over all the jobs' families, for every machine that has none.
+/// Adds a table of zeros for these machines, over the families that may run on them.
+void addChangeover(Shop& shop, const std::string& nameStem, const std::vector<int>& machines);
+/// The same for every machine that has none.
 void addChangeover(Shop& shop, const std::string& nameStem);
 void removeChangeover(Shop& shop, int table);
 void renameChangeover(Shop& shop, int table, const std::string& name);

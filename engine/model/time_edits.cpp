@@ -3,6 +3,8 @@
 
 #include "engine/model/edits.h"
 #include "engine/model/free_name.h"
+#include "engine/model/limits.h"
+#include "engine/model/routing_edits.h"
 
 namespace cadencia::edits {
 namespace {
@@ -51,6 +53,14 @@ void rescale(Project& project, TimeUnit unit, double factor) {
             if (time) time = convert(*time);
         }
     }
+    changeSteps(shop, [&](RoutingStep& step) {
+        step.wait = convert(step.wait);
+        for (StepTime& time : step.times) {
+            if (time.perLot) time.perLot = convert(*time.perLot);
+            if (time.perPiece) time.perPiece = std::min(*time.perPiece * factor, limits::number);
+            if (time.setup) time.setup = convert(*time.setup);
+        }
+    });
     for (auto& shared : shop.changeovers) {
         ChangeoverTable& table = shared.edit();
         std::ranges::transform(table.initial, table.initial.begin(), convert);

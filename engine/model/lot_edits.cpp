@@ -1,0 +1,132 @@
+#include <ranges>
+
+#include "engine/model/edits.h"
+#include "engine/model/free_name.h"
+#include "engine/model/routing_edits.h"
+#include "engine/model/validation.h"
+
+namespace cadencia::edits {
+namespace {
+
+void requireLots(const Shop& shop, const Job& job) {
+    if (job.usesShorthand()) {
+        throw InputError(Text::tr("the times of job “%1” do not follow its quantity; give it a product, or "
+                                  "steps with a time a piece")
+                             .with(job.name));
+    }
+    const auto hasBegun = [&](const Pin& pin) {
+        return pin.job == job.name && pin.start && *pin.start < shop.now;
+    };
+    if (std::ranges::any_of(*shop.pins, hasBegun))
+        throw InputError(Text::tr("job “%1” has already begun").with(job.name));
+}
+
+/// Puts a copy for each lot in the place of each of the job's records.
+template <class Record>
+void repeatForLots(Shared<std::vector<Record>>& records, const std::string& job,
+                   const std::vector<std::string>& lots) {
+    std::vector<Record> all;
+    for (const Record& record : *records) {
+        if (record.job != job) all.push_back(record);
+        for (int lot = 0; lot < sizeOf(lots) && record.job == job; ++lot)
+            all.emplace_back(record).job = lots[lot];
+    }
+    records = std::move(all);
+}
+
+/// 71 for 71/2; empty for a name that is no lot's.
+std::string stemOfLot(const std::string& name) {
+    const std::size_t slash = name.find_last_not_of("0123456789");
+    return slash != std::string::npos && slash + 1 < name.size() && name[slash] == '/' ? name.substr(0, slash)
+                                                                                       : "";
+}
+
+void dropRepeats(std::vector<std::string>& names) {
+    Names seen;
+    std::erase_if(names, [&](const std::string& name) { return !seen.insert(name).second; });
+}
+
+void absorb(Job& whole, const Job& lot) {
+    whole.quantity += lot.quantity;
+    whole.release = std::max(whole.release, lot.release);
+    if (lot.due) whole.due = std::min(whole.due.value_or(never), *lot.due);
+    whole.weight = std::max(whole.weight, lot.weight);
+    whole.after.insert(whole.after.end(), lot.after.begin(), lot.after.end());
+    for (const auto& [column, text] : lot.info) {
+        std::string& kept = whole.info[column];
+        if (("; " + kept + "; ").find("; " + text + "; ") == std::string::npos)
+            kept += (kept.empty() ? "" : "; ") + text;
+    }
+}
+
+}  // namespace
+
+void splitJob(Project& project, int job, const std::vector<double>& quantities) {
+    Shop& shop = project.shop;
+    Job lot = *shop.jobs[job];
+    requireLots(shop, lot);
+    if (const auto fault =
+            sizeFault(std::ssize(shop.jobs) + std::ssize(quantities) - 1, sizeOf(shop.machines)))
+        throw InputError(*fault);
+    const std::string whole = lot.name;
+    if (!lot.followsProduct() && !shop.changeovers.empty()) lot.family = lot.familyOrName();
+    takeAt(shop.jobs, job);
+    Names taken;
+    for (const auto& other : shop.jobs) taken.insert(other->name);
+    std::vector<std::string> names;
+    for (const double quantity : quantities) {
+        lot.name = *taken.insert(freeName(whole + "/", sizeOf(names) + 1, taken)).first;
+        lot.quantity = quantity;
+        insertAt(shop.jobs, job + sizeOf(names), lot);
+        names.push_back(lot.name);
+    }
+    changeAfterLists(shop, [&](std::vector<std::string>& after) {
+        if (std::erase(after, whole) > 0) after.insert(after.end(), names.begin(), names.end());
+    });
+    for (SavedPlan& plan : project.plans) repeatForLots(plan.operations, whole, names);
+    // All keep its machines, and only the first its starts.
+    repeatForLots(shop.pins, whole, names);
+    const Names later(names.begin() + 1, names.end());
+    for (Pin& pin : shop.pins.edit()) {
+        if (later.contains(pin.job)) pin.start.reset();
+    }
+    std::erase_if(shop.pins.edit(),
+                  [&](const Pin& pin) { return later.contains(pin.job) && pin.machine.empty(); });
+}
+
+void mergeJobs(Project& project, const std::vector<int>& jobs) {
+    Shop& shop = project.shop;
+    if (jobs.size() < 2) throw InputError(Text::tr("choose the lots to merge: two rows or more"));
+    Job whole = *shop.jobs[jobs.front()];
+    requireLots(shop, whole);
+    std::string stem = stemOfLot(whole.name);
+    Names lots{whole.name};
+    for (const int index : jobs | std::views::drop(1)) {
+        const Job& lot = *shop.jobs[index];
+        requireLots(shop, lot);
+        if (lot.product != whole.product || lot.steps != whole.steps || lot.family != whole.family)
+            throw InputError(
+                Text::tr("jobs “%1” and “%2” differ in product, steps or family").with(whole.name, lot.name));
+        if (stemOfLot(lot.name) != stem) stem.clear();
+        lots.insert(lot.name);
+        absorb(whole, lot);
+    }
+    std::erase_if(whole.after, [&](const std::string& part) { return lots.contains(part); });
+    shop.jobs[jobs.front()] = whole;
+    changeAfterLists(shop, [&](std::vector<std::string>& after) {
+        std::ranges::replace_if(
+            after, [&](const std::string& part) { return lots.contains(part); }, whole.name);
+        dropRepeats(after);
+    });
+    removeJobs(shop, {jobs.begin() + 1, jobs.end()});
+    lots.erase(whole.name);
+    for (SavedPlan& plan : project.plans)
+        std::erase_if(plan.operations.edit(),
+                      [&](const SavedOperation& operation) { return lots.contains(operation.job); });
+    const auto isKin = [&](const auto& other) {
+        return other->name != whole.name && (other->name == stem || stemOfLot(other->name) == stem);
+    };
+    if (!stem.empty() && std::ranges::none_of(shop.jobs, isKin)) renameJob(project, jobs.front(), stem);
+}
+
+}  // namespace cadencia::edits
