@@ -2,15 +2,15 @@
 
 #include <string_view>
 
-#include "engine/model/shop.h"
+#include "engine/model/project.h"
 
 namespace cadencia {
 
-/// Whether the text begins as one of the layouts below.
+/// Whether the text begins as one of the layouts in benchmark_layouts.h.
 bool looksLikeBenchmark(std::string_view text);
 
-/// Reads Taillard's flow shops, Ruiz's flow shops with setups (his layout and Naderi's), and Naderi's hybrid
-/// flow shops. Throws InputError with the line and the cause.
-Shop parseBenchmark(std::string_view text);
+/// Tells the layout from the content. The goal is the one that its benchmark is about. Throws InputError with
+/// the line and the cause.
+Project parseBenchmark(std::string_view text);
 
 }  // namespace cadencia

@@ -24,7 +24,7 @@ std::optional<Input> shopInText(std::string_view bytes, const std::string& path,
         input.project = parseProject(text.utf8, input.notes);
         input.isProjectFile = true;
     } else if (looksLikeBenchmark(text.utf8)) {
-        input.project.shop = parseBenchmark(text.utf8);
+        input.project = parseBenchmark(text.utf8);
         input.project.shop.name = stemOf(path);
     } else {
         return std::nullopt;

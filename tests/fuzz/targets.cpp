@@ -60,7 +60,7 @@ void project(std::string_view bytes) {
 
 void benchmark(std::string_view bytes) {
     const std::string text = decodeText(bytes).utf8;
-    if (looksLikeBenchmark(text)) use({parseBenchmark(text)});
+    if (looksLikeBenchmark(text)) use(parseBenchmark(text));
 }
 
 void lekin(std::string_view bytes) {
