@@ -47,7 +47,7 @@ Plan publicPlan(const SavedPlan& saved) {
     Plan plan{{saved.objectives.begin(), saved.objectives.end()}, {}};
     for (const SavedOperation& operation : *saved.operations) {
         plan.operations.push_back({operation.job, operation.machine, toUnits(operation.setupStart),
-                                   toUnits(operation.start), toUnits(operation.end)});
+                                   toUnits(operation.start), toUnits(operation.end), operation.step});
     }
     return plan;
 }
@@ -93,6 +93,21 @@ std::vector<std::string> Shop::objectives() const {
     return names;
 }
 
+std::vector<Job> Shop::jobs() const {
+    const Instance& instance = data_->instance;
+    std::vector<Job> all;
+    for (int index = 0; index < instance.jobCount(); ++index) {
+        const cadencia::Job& source = *instance.shop().jobs[index];
+        Job& job = all.emplace_back(Job{source.name, source.product, source.quantity, {}, source.info, {}});
+        for (int operation = instance.firstOperation(index); operation <= instance.lastOperation(index);
+             ++operation) {
+            job.steps.push_back(instance.sourceOf(operation).name);
+            for (const int part : instance.partsOf(operation)) job.after.push_back(instance.jobName(part));
+        }
+    }
+    return all;
+}
+
 Result solve(const Shop& shop, const Options& options) {
     // A limit that is no number would never run out.
     if (!(options.seconds.value_or(0) >= 0) || options.iterations.value_or(0) < 0)
@@ -111,8 +126,7 @@ Result solve(const Shop& shop, const Options& options) {
 
         Result result{{}, {}, found.optimal, found.iterations, found.seconds};
         if (found.lowerBound) result.lowerBound = toUnits(*found.lowerBound);
-        for (const PlanPtr& plan : found.plans)
-            result.plans.push_back(publicPlan(toSavedPlan(instance, *plan, "")));
+        for (const PlanPtr& plan : found.plans) result.plans.push_back(publicPlan(toResult(instance, *plan)));
         return result;
     });
 }

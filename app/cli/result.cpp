@@ -19,8 +19,7 @@ void printJson(const Instance& instance, const Result& result) {
     root["lower_bound"] = result.lowerBound ? jsonNumber(toUnits(*result.lowerBound)) : Json();
     root["optimal"] = result.optimal;
     if (result.unfinished) root["unfinished"] = true;
-    for (const PlanPtr& plan : result.plans)
-        root["plans"].push_back(planJson(toSavedPlan(instance, *plan, "")));
+    for (const PlanPtr& plan : result.plans) root["plans"].push_back(planJson(toResult(instance, *plan)));
     std::cout << prettyJson(root);
 }
 

@@ -6,14 +6,25 @@ namespace {
 std::vector<std::string> version2Fields(RecordKind kind) {
     switch (kind) {
         case RecordKind::Project:
-            return {"objective", "crews", "tools", "products", "progress", "just_in_time"};
+            return {"objective", "crews", "tools", "products", "progress", "just_in_time", "info_columns"};
         case RecordKind::Machine: return {"needs", "setup_needs", "batch"};
-        case RecordKind::Job: return {"steps", "product", "quantity", "size", "info", "after"};
+        case RecordKind::Job: return {"steps", "product", "quantity", "size", "info", "after", "variant_of"};
+        case RecordKind::Step: return {};
         case RecordKind::Calendar: return {"dates"};
         case RecordKind::Pin: return {"step"};
         case RecordKind::Operation: return {"step", "load"};
     }
     return {};
+}
+
+std::vector<std::string> fieldsNotYetKnown(RecordKind kind) {
+    switch (kind) {
+        case RecordKind::Project: return {"crews", "tools", "progress", "just_in_time"};
+        case RecordKind::Machine: return {"needs", "setup_needs", "batch"};
+        case RecordKind::Job: return {"size"};
+        case RecordKind::Step: return {"needs", "setup_needs", "max_wait"};
+        default: return {};
+    }
 }
 
 void setApart(UnknownFields& unknown, RecordKind kind) {
@@ -35,13 +46,25 @@ void setApart(UnknownFields& unknown, RecordKind kind) {
 }  // namespace
 
 int formatVersionOf(const Project& project) {
-    return project.goal == Goal::makespan() ? 1 : 2;
+    const Shop& shop = project.shop;
+    const auto isClassic = [](const auto& job) {
+        return job->usesShorthand() && job->quantity == 1 && job->after.empty();
+    };
+    const auto hasNoSteps = [](const auto& records) {
+        return std::ranges::all_of(*records, [](const auto& record) { return record.step == 0; });
+    };
+    const bool fitsVersion1 =
+        project.goal == Goal::makespan() && shop.products.empty() && shop.infoColumns.empty() &&
+        std::ranges::all_of(shop.jobs, isClassic) && hasNoSteps(shop.pins) &&
+        std::ranges::all_of(shop.calendars,
+                            [](const Calendar& calendar) { return calendar.dates.empty(); }) &&
+        std::ranges::all_of(project.plans, hasNoSteps, &SavedPlan::operations);
+    return fitsVersion1 ? 1 : 2;
 }
 
 void refuseRulesNotYetKnown(JsonRecord& record, RecordKind kind) {
-    for (const std::string& name : version2Fields(kind)) {
-        // An operation's step follows from its job and machine.
-        if (record.find(name) != nullptr && name != "objective" && kind != RecordKind::Operation)
+    for (const std::string& name : fieldsNotYetKnown(kind)) {
+        if (record.find(name) != nullptr)
             record.refuse(Text::tr("this Cadência cannot plan with “%1” yet").with(name));
     }
 }
@@ -56,6 +79,7 @@ Project withStrayFieldsApart(Project project) {
         if (!job->unknown.empty()) setApart(job.edit().unknown, RecordKind::Job);
     }
     for (SavedPlan& plan : project.plans) {
+        if (std::ranges::all_of(*plan.operations, &std::string::empty, &SavedOperation::unknown)) continue;
         for (SavedOperation& operation : plan.operations.edit())
             setApart(operation.unknown, RecordKind::Operation);
     }

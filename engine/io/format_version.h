@@ -11,7 +11,7 @@ constexpr int newestFormatVersion = 2;
 /// The oldest version that can hold the project, so that as many programs as possible can read it.
 int formatVersionOf(const Project& project);
 
-enum class RecordKind { Project, Machine, Job, Calendar, Pin, Operation };
+enum class RecordKind { Project, Machine, Job, Step, Calendar, Pin, Operation };
 
 /// For a record of version 2. Planning as if a rule were not there would give a wrong plan in silence.
 void refuseRulesNotYetKnown(JsonRecord& record, RecordKind kind);

@@ -50,6 +50,14 @@ Json jsonTime(Ticks ticks) {
     return jsonNumber(toUnits(ticks));
 }
 
+Json exactNumber(double value) {
+    return value == std::floor(value) ? jsonNumber(value) : Json(value);
+}
+
+void putText(Json& record, const char* field, const std::string& text) {
+    if (!text.empty()) record[field] = text;
+}
+
 std::string prettyJson(const Json& value) {
     std::string out;
     write(out, value, 0, false);
@@ -63,6 +71,7 @@ Json planJson(const SavedPlan& plan) {
     for (const SavedOperation& operation : *plan.operations) {
         Json& record = operations.emplace_back(Json::object());
         record["job"] = operation.job;
+        if (operation.step > 0) record["step"] = operation.step;
         record["machine"] = operation.machine;
         record["setup_start"] = jsonTime(operation.setupStart);
         record["start"] = jsonTime(operation.start);

@@ -19,6 +19,10 @@ void requireReadable(std::string_view text);
 /// A whole number without ".0", and any other to six decimals.
 Json jsonNumber(double value);
 Json jsonTime(Ticks ticks);
+/// With every digit.
+Json exactNumber(double value);
+/// Unless it is empty.
+void putText(Json& record, const char* field, const std::string& text);
 
 /// Laid out for people: a short record, or a list of plain values, takes one line.
 std::string prettyJson(const Json& value);

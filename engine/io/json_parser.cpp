@@ -53,10 +53,10 @@ public:
         Level& level = levels_.back();
         if (!level.keys.insert(name).second)
             throw InputError(placed(path(), Text::tr("“%1” is given twice").with(name)));
-        if (sizeOf(level.keys) > limits::fieldsInRecord) {
-            throw InputError(
-                placed(path(), Text::tr("there are more than %1 fields").with(limits::fieldsInRecord)));
-        }
+        const int most =
+            levels_.size() == 2 && levels_[0].key == "products" ? limits::products : limits::fieldsInRecord;
+        if (sizeOf(level.keys) > most)
+            throw InputError(placed(path(), Text::tr("there are more than %1 fields").with(most)));
         level.key = name;
         return count(2);
     }

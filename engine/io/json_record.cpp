@@ -1,5 +1,7 @@
 #include "engine/io/json_record.h"
 
+#include <cmath>
+
 namespace cadencia {
 namespace {
 
@@ -88,6 +90,24 @@ std::optional<Ticks> JsonRecord::time(const std::string& field, Quantity quantit
     const Json* value = find(field);
     return value == nullptr ? std::nullopt
                             : std::optional(asTime(*value, quantity, [&] { return Text(field); }));
+}
+
+std::optional<double> JsonRecord::number(const std::string& field) {
+    const Json* value = find(field);
+    return value == nullptr ? std::nullopt : std::optional(asNumber(*value, Quantity::Weight, field));
+}
+
+int JsonRecord::ordinal(const std::string& field) {
+    const std::optional<double> value = number(field);
+    if (value && (*value < 1 || *value != std::floor(*value)))
+        refuse(field, Text::tr("expected a whole number above zero"));
+    return static_cast<int>(value.value_or(0));
+}
+
+std::vector<std::string> JsonRecord::texts(const std::string& field) {
+    std::vector<std::string> all;
+    for (const Json& entry : list(field)) all.push_back(asText(entry, field));
+    return all;
 }
 
 const Json::array_t& JsonRecord::list(const std::string& field) {

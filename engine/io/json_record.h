@@ -29,6 +29,7 @@ public:
 
     /// Reads the record's "name", and from then on calls the record by it.
     std::string takeName(const Text& pattern);
+    const Text& place() const { return place_; }
     void setUnit(TimeUnit unit) { unit_ = unit; }
 
     /// Null for a field that is absent or null.
@@ -38,7 +39,12 @@ public:
     std::string text(const std::string& field);
     bool flag(const std::string& field, bool standard);
     std::optional<Ticks> time(const std::string& field, Quantity quantity);
+    /// Zero or more.
+    std::optional<double> number(const std::string& field);
+    /// A whole number above zero; 0 if absent.
+    int ordinal(const std::string& field);
     /// Empty if absent.
+    std::vector<std::string> texts(const std::string& field);
     const Json::array_t& list(const std::string& field);
     const Json& object(const std::string& field);
 

@@ -1,8 +1,11 @@
 #include <unordered_map>
 
+#include "engine/io/calendar_json.h"
 #include "engine/io/format_version.h"
 #include "engine/io/json_record.h"
 #include "engine/io/project_file.h"
+#include "engine/io/routing_json.h"
+#include "engine/model/limits.h"
 #include "engine/model/validation.h"
 
 namespace cadencia {
@@ -20,10 +23,16 @@ public:
         root.need("jobs");
         if (const auto fault = sizeFault(std::ssize(root.list("jobs")), sizeOf(shop_.machines)))
             throw InputError(*fault);
+        if (version_ > 1) {
+            steps_.emplace(shop_, unknown_);
+            for (const auto& [name, product] : root.object("products").items()) readProduct(name, product);
+            for (const std::string& name : root.texts("info_columns")) addInfoColumn(name);
+        }
         for (const Json& job : root.list("jobs")) readJob(job);
         for (const auto& [name, table] : root.object("changeovers").items()) readChangeover(name, table);
         for (const auto& [name, calendar] : root.object("calendars").items()) readCalendar(name, calendar);
         for (const Json& pin : root.list("pins")) readPin(pin);
+        pinShorthandByStage();
         for (const Json& plan : root.list("plans")) readPlan(plan);
         project_.unknown = root.rest(unknown_);
         std::ranges::copy(unknown_.warnings(), std::back_inserter(warnings_));
@@ -125,7 +134,6 @@ private:
     /// A machine's own entry wins over its stage's.
     template <class Value>
     void readByMachine(JsonRecord& fields, const std::string& field, std::vector<Value>& values) {
-        values.resize(shop_.machines.size());
         for (const bool machinesNow : {false, true}) {
             for (const auto& item : fields.object(field).items()) {
                 const std::string& name = item.key();
@@ -155,9 +163,52 @@ private:
         Job job{fields.takeName(Text::tr("job %1")), fields.text("family"),
                 fields.time("release", Quantity::Duration).value_or(0),
                 fields.time("due", Quantity::DueDate)};
-        if (const Json* weight = fields.find("weight"))
-            job.weight = fields.asNumber(*weight, Quantity::Weight, std::string("weight"));
+        job.weight = fields.number("weight").value_or(1);
         checkVersion(fields, RecordKind::Job);
+        job.times.resize(shop_.machines.size());
+        job.setups.resize(shop_.machines.size());
+        if (version_ > 1) readOrderLine(fields, job);
+        if (version_ == 1 || fields.find("times") != nullptr) readShorthand(fields, job);
+        job.unknown = fields.rest(unknown_);
+        shop_.jobs.emplace_back(std::move(job));
+    }
+
+    void readProduct(const std::string& name, const Json& json) {
+        JsonRecord fields(json, Text::tr("product “%1”").with(name), shop_.timeUnit);
+        fields.need("steps");
+        shop_.products.emplace_back(
+            Product{name, fields.text("family"), steps_->read(fields), fields.rest(unknown_)});
+    }
+
+    void addInfoColumn(const std::string& name) {
+        if (indexOf(shop_.infoColumns, name) >= 0) return;
+        if (sizeOf(shop_.infoColumns) == limits::infoColumns)
+            throw InputError(
+                Text::tr("there are too many info columns; the limit is %1").with(limits::infoColumns));
+        shop_.infoColumns.push_back(name);
+    }
+
+    void readOrderLine(JsonRecord& fields, Job& job) {
+        const auto isGiven = [&](const char* field) { return fields.find(field) != nullptr; };
+        if (std::ranges::count_if(std::array{"times", "steps", "product"}, isGiven) != 1)
+            fields.refuse(Text::tr("it needs exactly one of “times”, “steps” and “product”"));
+        if (!isGiven("times") && (isGiven("setups") || isGiven("route")))
+            fields.refuse(Text::tr("“setups” and “route” go only with “times”; put setups in the steps"));
+        job.steps = steps_->read(fields);
+        job.product = fields.text(job.steps.empty() ? "product" : "variant_of");
+        job.quantity = fields.number("quantity").value_or(1);
+        job.after = fields.texts("after");
+        for (const auto& [column, value] : fields.object("info").items()) {
+            addInfoColumn(column);
+            if (value.is_null()) continue;
+            const std::string text = value.is_number() || value.is_boolean()
+                                         ? value.dump()
+                                         : fields.asText(value, "info “" + column + "”");
+            if (!text.empty()) job.info[column] = text;
+        }
+    }
+
+    void readShorthand(JsonRecord& fields, Job& job) {
         fields.need("times");
         readByMachine(fields, "times", job.times);
         readByMachine(fields, "setups", job.setups);
@@ -175,8 +226,6 @@ private:
                 warnings_.push_back(Text::tr("job “%1” has a time in “%2”, which its route does not visit")
                                         .with(job.name, shop_.stages[stage].name));
         }
-        job.unknown = fields.rest(unknown_);
-        shop_.jobs.emplace_back(std::move(job));
     }
 
     void readChangeover(const std::string& name, const Json& json) {
@@ -218,43 +267,20 @@ private:
 
     void readCalendar(const std::string& name, const Json& json) {
         JsonRecord fields(json, Text::tr("calendar %1").with("“" + name + "”"), shop_.timeUnit);
-        Calendar calendar{name};
-        checkVersion(fields, RecordKind::Calendar);
-        fields.need("week");
-        for (const auto& item : fields.object("week").items()) {
-            const std::string& day = item.key();
-            const int weekday = indexOf(weekdayKeys, day);
-            if (weekday < 0)
-                fields.refuse(Text::tr("“%1” is not one of mon, tue, wed, thu, fri, sat, sun").with(day));
-            for (const Json& pair : fields.asList(item.value(), day)) {
-                if (!pair.is_array() || pair.size() != 2)
-                    fields.refuse(day, Text::tr("each entry is a pair [from, to]"));
-                const auto opens = parseClock(fields.asText(pair[0], day));
-                const auto closes = parseClock(fields.asText(pair[1], day));
-                if (!opens || !closes || *opens == minutesInDay)
-                    fields.refuse(day,
-                                  Text::tr("%1 is not a pair of clock times like 06:00").with(pair.dump()));
-                calendar.week.at(weekday).push_back({*opens, *closes});
-            }
-        }
-        for (const Json& entry : fields.list("holidays")) {
-            const std::string text = fields.asText(entry, std::string("holidays"));
-            const auto date = parseIsoDate(text);
-            if (!date)
-                fields.refuse(std::string("holidays"),
-                              Text::tr("“%1” is not a date like 2026-04-20").with(text));
-            calendar.holidays.push_back(*date);
-        }
+        Calendar calendar = readCalendarFields(fields, version_);
+        calendar.name = name;
         calendar.unknown = fields.rest(unknown_);
         shop_.calendars.push_back(std::move(calendar));
     }
 
     void readPin(const Json& json) {
         JsonRecord fields = record(json, Text::tr("pin %1"), shop_.pins->size());
-        checkVersion(fields, RecordKind::Pin);
-        Pin pin{fields.asText(fields.need("job"), std::string("job")),
-                fields.asText(fields.need("stage"), std::string("stage")), fields.text("machine"),
-                fields.time("start", Quantity::PlannedTime)};
+        const int step = version_ > 1 ? fields.ordinal("step") : 0;
+        if (step == 0) fields.need("stage");
+        Pin pin{fields.asText(fields.need("job"), std::string("job")), fields.text("stage"),
+                fields.text("machine"), fields.time("start", Quantity::PlannedTime)};
+        pin.step = step;
+        if (step > 0) pin.stage.clear();
         if (fields.find("set_by_now") == nullptr) pin.setByNow = pin.usuallySetByNow(shop_.now);
         for (const Json& part : fields.list("set_by_now")) {
             if (part != "machine" && part != "start")
@@ -265,6 +291,19 @@ private:
         shop_.pins.edit().push_back(std::move(pin));
     }
 
+    /// Such a job's steps get other numbers whenever it gains or loses a stage.
+    void pinShorthandByStage() {
+        if (std::ranges::all_of(*shop_.pins, [](const Pin& pin) { return pin.step == 0; })) return;
+        std::unordered_map<std::string_view, const Job*> jobs;
+        for (const auto& job : shop_.jobs) jobs[job->name] = &*job;
+        for (Pin& pin : shop_.pins.edit()) {
+            const Job* job = jobs[pin.job];
+            if (pin.step == 0 || job == nullptr || !job->usesShorthand()) continue;
+            if (const std::vector<int> route = shop_.routeOf(*job); pin.step <= sizeOf(route))
+                pin.stage = shop_.stages[route[std::exchange(pin.step, 0) - 1]].name;
+        }
+    }
+
     void readPlan(const Json& json) {
         JsonRecord fields = record(json, Text::tr("plan %1"), project_.plans.size());
         SavedPlan plan;
@@ -272,8 +311,7 @@ private:
                                                    : std::to_string(project_.plans.size() + 1);
         plan.algorithm = fields.text("algorithm");
         plan.changed = fields.flag("changed", false);
-        if (const Json* seconds = fields.find("seconds"))
-            plan.seconds = fields.asNumber(*seconds, Quantity::Weight, std::string("seconds"));
+        plan.seconds = fields.number("seconds");
         for (const auto& [name, value] : fields.object("objectives").items()) {
             if (value.is_number()) plan.objectives.emplace_back(name, value.get<double>());
         }
@@ -282,7 +320,7 @@ private:
             JsonRecord operation(entry,
                                  Text::tr("plan “%1”, operation %2").with(plan.name, operations.size() + 1),
                                  shop_.timeUnit);
-            checkVersion(operation, RecordKind::Operation);
+            const int step = version_ > 1 ? operation.ordinal("step") : 0;
             const auto time = [&](const std::string& field) {
                 return operation.asTime(operation.need(field), Quantity::PlannedTime,
                                         [&] { return Text(field); });
@@ -293,7 +331,8 @@ private:
             operations.push_back({{time("setup_start"), time("start"), time("end")},
                                   name("job"),
                                   name("machine"),
-                                  operation.rest(unknown_)});
+                                  operation.rest(unknown_),
+                                  step});
         }
         plan.unknown = fields.rest(unknown_);
         project_.plans.push_back(std::move(plan));
@@ -305,6 +344,7 @@ private:
     UnknownFieldLog unknown_;
     std::unordered_map<std::string, int> stageIndex_;
     std::unordered_map<std::string, int> machineIndex_;
+    std::optional<StepsReader> steps_;
     std::int64_t changeoverCells_ = 0;
     int version_ = 1;
     bool warnedOfRoute_ = false;

@@ -1,16 +1,14 @@
+#include "engine/io/calendar_json.h"
 #include "engine/io/format_version.h"
 #include "engine/io/json.h"
 #include "engine/io/project_file.h"
+#include "engine/io/routing_json.h"
 #include "engine/io/text/files.h"
 #include "engine/model/validation.h"
 #include "engine/timing/refit.h"
 
 namespace cadencia {
 namespace {
-
-void putText(Json& record, const char* field, const std::string& text) {
-    if (!text.empty()) record[field] = text;
-}
 
 Json stageJson(const Shop& shop, int stage) {
     Json machines = Json::array();
@@ -32,14 +30,7 @@ Json stageJson(const Shop& shop, int stage) {
     return record;
 }
 
-Json jobJson(const Shop& shop, const Job& job) {
-    Json record;
-    record["name"] = job.name;
-    putText(record, "family", job.family);
-    if (job.release != 0) record["release"] = jsonTime(job.release);
-    if (job.due) record["due"] = jsonTime(*job.due);
-    if (job.weight != 1)
-        record["weight"] = job.weight == std::floor(job.weight) ? jsonNumber(job.weight) : Json(job.weight);
+void putShorthand(Json& record, const Shop& shop, const Job& job) {
     Json times = Json::object();
     Json setups;
     for (int machine = 0; machine < sizeOf(shop.machines); ++machine) {
@@ -52,7 +43,33 @@ Json jobJson(const Shop& shop, const Job& job) {
     record["times"] = std::move(times);
     if (!setups.is_null()) record["setups"] = std::move(setups);
     for (const int stage : job.route) record["route"].push_back(shop.stages[stage].name);
+}
+
+Json jobJson(const Shop& shop, const Job& job) {
+    Json record;
+    record["name"] = job.name;
+    putText(record, job.steps.empty() ? "product" : "variant_of", job.product);
+    if (job.quantity != 1) record["quantity"] = exactNumber(job.quantity);
+    putText(record, "family", job.family);
+    if (job.release != 0) record["release"] = jsonTime(job.release);
+    if (job.due) record["due"] = jsonTime(*job.due);
+    if (job.weight != 1) record["weight"] = exactNumber(job.weight);
+    if (!job.after.empty()) record["after"] = job.after;
+    for (const std::string& column : shop.infoColumns) {
+        if (const auto text = job.info.find(column); text != job.info.end())
+            appendField(record["info"], column, text->second);
+    }
+    if (job.usesShorthand()) putShorthand(record, shop, job);
+    if (!job.steps.empty()) record["steps"] = stepsJson(job.steps);
     addUnknownFields(record, job.unknown);
+    return record;
+}
+
+Json productJson(const Product& product) {
+    Json record;
+    putText(record, "family", product.family);
+    record["steps"] = stepsJson(product.steps);
+    addUnknownFields(record, product.unknown);
     return record;
 }
 
@@ -74,24 +91,11 @@ Json changeoverJson(const ChangeoverTable& table) {
     return record;
 }
 
-Json calendarJson(const Calendar& calendar) {
-    Json record;
-    record["week"] = Json::object();
-    for (std::size_t day = 0; day < weekdayKeys.size(); ++day) {
-        for (const Shift& shift : calendar.week.at(day)) {
-            record["week"][std::string(weekdayKeys.at(day))].push_back(
-                Json::array({clockText(shift.opens), clockText(shift.closes)}));
-        }
-    }
-    for (const Date holiday : calendar.holidays) record["holidays"].push_back(isoText(holiday));
-    addUnknownFields(record, calendar.unknown);
-    return record;
-}
-
 Json pinJson(const Pin& pin, Ticks now) {
     Json record;
     record["job"] = pin.job;
-    record["stage"] = pin.stage;
+    if (pin.step > 0) record["step"] = pin.step;
+    if (pin.step == 0) record["stage"] = pin.stage;
     putText(record, "machine", pin.machine);
     if (pin.start) record["start"] = jsonTime(*pin.start);
     if (pin.setByNow != pin.usuallySetByNow(now)) {
@@ -132,6 +136,9 @@ Json projectJson(const Project& project) {
     if (shop.sameOrder) root["same_order"] = true;
 
     root["stages"] = Json::array();
+    for (const auto& product : shop.products)
+        appendField(root["products"], product->name, productJson(*product));
+    if (!shop.infoColumns.empty()) root["info_columns"] = shop.infoColumns;
     root["jobs"] = Json::array();
     for (int stage = 0; stage < sizeOf(shop.stages); ++stage)
         root["stages"].push_back(stageJson(shop, stage));

@@ -3,10 +3,12 @@
 
 #include "engine/io/format_version.h"
 #include "engine/io/project_file.h"
+#include "engine/io/routing_sheets.h"
 #include "engine/io/shop_workbook.h"
 #include "engine/io/tables/spelling.h"
 #include "engine/io/tables/value_reader.h"
 #include "engine/model/edits.h"
+#include "engine/model/limits.h"
 #include "engine/model/validation.h"
 
 namespace cadencia {
@@ -42,6 +44,7 @@ public:
         });
         forRows("Downtime", [&](const Cells& cell) { readDowntime(cell); });
         forRows("Pins", [&](const Cells& cell) { readPin(cell); });
+        readVersion2();
         for (const LaidOutTable& sheet : sheets_) {
             if (sheet.table.at(0, 0).text.starts_with(changeoverPrefix)) readChangeover(sheet);
         }
@@ -49,21 +52,62 @@ public:
     }
 
 private:
-    /// One row's cells, by header.
-    struct Cells {
-        const LaidOutTable& sheet;
-        int row;
-
-        Place operator()(const std::string& header) const {
-            return {sheet, row, indexOf(sheet.columns, header, &Column::name)};
-        }
-    };
+    using Cells = RowCells;
 
     template <class Read>
     void forRows(const std::string& name, Read read) {
-        for (const LaidOutTable& sheet : sheets_) {
-            if (sheet.table.sheet != name) continue;
-            for (const int row : sheet.bodyRows()) read(Cells{sheet, row});
+        forRowsOf(sheets_, name, read);
+    }
+
+    void readVersion2() {
+        if (version_ == 1) {
+            for (const LaidOutTable& sheet : sheets_) {
+                if (indexOf(std::array<std::string, 4>{"Products", "Steps", "After", "Dates"},
+                            sheet.table.sheet) < 0)
+                    continue;
+                assumptions_.add(
+                    placed(sheet.table.place(), Text::tr("it is not read, as the workbook’s version is 1")));
+            }
+            return;
+        }
+        readRoutingSheets(sheets_, *values_, shop_);
+        forRows("Dates", [&](const Cells& cell) {
+            auto& shifts = calendarNamed(cell("Calendar"))
+                               .dates[std::chrono::floor<std::chrono::days>(dateAt(cell("Date")))];
+            if (!cell.text("From").empty() || !cell.text("To").empty()) shifts.push_back(shiftIn(cell));
+        });
+        int index = 0;
+        forRows("Jobs", [&](const Cells& cell) {
+            const Job& job = *shop_.jobs[index++];
+            const bool hasShorthand = !shop_.routeOf(job).empty() ||
+                                      std::ranges::any_of(job.setups, [](Ticks setup) { return setup > 0; });
+            if (hasShorthand && !job.usesShorthand())
+                cell("Job").refuse(
+                    Text::tr(
+                        "job “%1” has a product or steps, and also times by machine; keep one or the other")
+                        .with(job.name));
+        });
+    }
+
+    void readOrderLine(const Cells& cell, Job& job) {
+        constexpr std::string_view prefix = "Info: ";
+        job.product = cell.text("Product");
+        job.quantity = values_->amount(cell("Quantity")).value_or(1);
+        for (int column = 0; column < sizeOf(cell.sheet.columns); ++column) {
+            const std::string& header = cell.sheet.columns[column].name;
+            if (!header.starts_with(prefix)) continue;
+            const std::string name = header.substr(prefix.size());
+            if (shop_.jobs.empty()) {
+                if (indexOf(shop_.infoColumns, name) >= 0)
+                    Place{cell.sheet, 0, column}.refuse(Text::tr("the name is used twice"));
+                if (sizeOf(shop_.infoColumns) == limits::infoColumns)
+                    Place{cell.sheet, 0, column}.refuse(
+                        Text::tr("there are too many info columns; the limit is %1")
+                            .with(limits::infoColumns));
+                shop_.infoColumns.push_back(name);
+            }
+            if (const std::string& text = textAt({cell.sheet, cell.row, column}); !text.empty())
+                job.info[name] = text;
         }
     }
 
@@ -104,6 +148,8 @@ private:
     void readPin(const Cells& cell) {
         Pin pin{textAt(cell("Job")), textAt(cell("Stage")), textAt(cell("Machine")),
                 values_->instant(cell("Start"), Quantity::PlannedTime)};
+        pin.step = version_ > 1 ? cell.ordinal("Step", *values_) : 0;
+        if (pin.step > 0) pin.stage.clear();
         const auto flagOr = [](const Place& place, bool usual) {
             return textAt(place).empty() ? usual : flagAt(place);
         };
@@ -157,6 +203,7 @@ private:
                 values_->instant(cell("Release"), Quantity::Duration).value_or(0),
                 values_->instant(cell("Due"), Quantity::DueDate),
                 values_->amount(cell("Weight")).value_or(1)};
+        if (version_ > 1) readOrderLine(cell, job);
         job.times.resize(shop_.machines.size());
         job.setups.resize(shop_.machines.size());
         for (int column = 0; column < sizeOf(cell.sheet.columns); ++column) {
@@ -203,13 +250,17 @@ private:
         if (day < 0)
             cell("Day").refuse(
                 Text::tr("“%1” is not one of mon, tue, wed, thu, fri, sat, sun").with(textAt(cell("Day"))));
+        calendar.week.at(day).push_back(shiftIn(cell));
+    }
+
+    static Shift shiftIn(const Cells& cell) {
         const auto opens = parseClock(cleaned(textAt(cell("From"))));
         const auto closes = parseClock(cleaned(textAt(cell("To"))));
         if (!opens || !closes || *opens == minutesInDay) {
             cell("From").refuse(Text::tr("%1 is not a pair of clock times like 06:00")
                                     .with(textAt(cell("From")) + ", " + textAt(cell("To"))));
         }
-        calendar.week.at(day).push_back({*opens, *closes});
+        return {*opens, *closes};
     }
 
     void readDowntime(const Cells& cell) {

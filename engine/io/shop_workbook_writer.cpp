@@ -1,15 +1,10 @@
 #include "engine/io/format_version.h"
 #include "engine/io/project_file.h"
+#include "engine/io/routing_sheets.h"
 #include "engine/io/shop_workbook.h"
 
 namespace cadencia {
 namespace {
-
-using SheetRow = std::vector<SheetCell>;
-
-Sheet sheetWith(std::string name, const std::vector<std::string>& header) {
-    return {std::move(name), {SheetRow(header.begin(), header.end())}};
-}
 
 SheetCell yesOrNo(bool value) {
     return std::string(value ? "yes" : "no");
@@ -45,13 +40,15 @@ Sheet settingsSheet(const Project& project) {
     return sheet;
 }
 
-Sheet pinsSheet(const Shop& shop) {
+Sheet pinsSheet(const Shop& shop, int version) {
     Sheet sheet =
         sheetWith("Pins", {"Job", "Stage", "Machine", "Start", "Machine set by now", "Start set by now"});
     for (const Pin& pin : *shop.pins) {
         sheet.rows.push_back({pin.job, pin.stage, pin.machine, instantCell(shop, pin.start),
                               yesOrNo(pin.setByNow.machine), yesOrNo(pin.setByNow.start)});
+        if (pin.step > 0) sheet.rows.back().emplace_back(static_cast<double>(pin.step));
     }
+    if (version > 1) sheet.rows[0].emplace_back(std::string("Step"));
     return sheet;
 }
 
@@ -78,6 +75,38 @@ Sheet jobsSheet(const Shop& shop) {
             row.push_back(job->times[machine] ? SheetCell(toUnits(*job->times[machine])) : SheetCell());
         for (const int machine : shown)
             row.push_back(job->setups[machine] > 0 ? SheetCell(toUnits(job->setups[machine])) : SheetCell());
+    }
+    return sheet;
+}
+
+void addOrderLines(Sheet& jobs, const Shop& shop) {
+    const auto put = [&](int row, const SheetRow& order, const SheetRow& info) {
+        SheetRow& cells = jobs.rows[row];
+        // Before the route, and after the name.
+        cells.insert(cells.begin() + 5, info.begin(), info.end());
+        cells.insert(cells.begin() + 1, order.begin(), order.end());
+    };
+    SheetRow info;
+    for (const std::string& column : shop.infoColumns) info.emplace_back("Info: " + column);
+    put(0, {std::string("Product"), std::string("Quantity")}, info);
+    for (int index = 0; index < sizeOf(shop.jobs); ++index) {
+        const Job& job = *shop.jobs[index];
+        info.clear();
+        for (const std::string& column : shop.infoColumns)
+            info.emplace_back(job.info.contains(column) ? job.info.at(column) : "");
+        put(index + 1, {job.product, job.quantity}, info);
+    }
+}
+
+Sheet datesSheet(const Shop& shop) {
+    Sheet sheet = sheetWith("Dates", {"Calendar", "Date", "From", "To"});
+    for (const Calendar& calendar : shop.calendars) {
+        for (const auto& [day, shifts] : calendar.dates) {
+            if (shifts.empty()) sheet.rows.push_back({calendar.name, DateTime(day)});
+            for (const Shift& shift : shifts)
+                sheet.rows.push_back(
+                    {calendar.name, DateTime(day), clockText(shift.opens), clockText(shift.closes)});
+        }
     }
     return sheet;
 }
@@ -119,8 +148,15 @@ std::vector<Sheet> shopSheets(const Project& project) {
         for (const Date holiday : calendar.holidays)
             holidays.rows.push_back({calendar.name, DateTime(holiday)});
     }
-    std::vector<Sheet> sheets{jobsSheet(shop), machines, settingsSheet(project), shifts,
-                              holidays,        downtime, pinsSheet(shop)};
+    const int version = formatVersionOf(project);
+    std::vector<Sheet> sheets{jobsSheet(shop), machines, settingsSheet(project),  shifts,
+                              holidays,        downtime, pinsSheet(shop, version)};
+    if (version > 1) {
+        addOrderLines(sheets[0], shop);
+        insertAt(sheets, 5, datesSheet(shop));
+        const std::vector<Sheet> routings = routingSheets(shop);
+        sheets.insert(sheets.begin() + 1, routings.begin(), routings.end());
+    }
     for (const auto& table : shop.changeovers) sheets.push_back(changeoverSheet(*table));
     return sheets;
 }

@@ -21,9 +21,16 @@ class ChangeoverReader {
 public:
     ChangeoverReader(ValueReader& values, Shop& shop, Assumptions& assumptions)
         : values_(values), shop_(shop), assumptions_(assumptions) {
+        const Routings routings(shop);
         for (const auto& job : shop.jobs) {
             jobs_.add(job->name);
             if (!job->family.empty()) families_.add(job->family);
+            for (const RoutingStep& step : routings.routingOf(*job)) {
+                const std::string& family = step.family.empty() ? routings.familyOf(*job) : step.family;
+                if (&family == &job->name) continue;
+                families_.add(family);
+                spellings_.add(family);
+            }
         }
     }
 

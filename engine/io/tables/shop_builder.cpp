@@ -99,6 +99,13 @@ public:
         if (given(Role::Due)) job.due = entry.due;
         if (given(Role::Weight)) job.weight = entry.weight.value_or(1);
 
+        if (!job.usesShorthand()) {
+            if (!entry.work.empty() || entry.route || given(Role::Quantity))
+                entry.refuse(Text::tr("job “%1” has a product or steps, so a table can change only its "
+                                      "dates, weight and family")
+                                 .with(job.name));
+            return;
+        }
         const std::vector<Orders::Work> timed = workInOrder(entry);
         clear(job, !timed.empty(), given(Role::Setup) || given(Role::MachineSetup));
         for (const Orders::Work& work : entry.work) {

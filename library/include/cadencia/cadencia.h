@@ -21,6 +21,19 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// An order line.
+struct Job {
+    std::string name;
+    /// Empty if it has none.
+    std::string product;
+    double quantity = 1;
+    /// The jobs that must be complete before one of its steps.
+    std::vector<std::string> after;
+    std::map<std::string, std::string> info;
+    /// The names of its steps, in order; empty for one that has none.
+    std::vector<std::string> steps;
+};
+
 /// A checked shop. It never changes, so copies are cheap and threads may share one.
 class Shop {
 public:
@@ -35,6 +48,7 @@ public:
     std::vector<std::string> algorithms() const;
     /// The project's own objective, or its two, for `Options::objectives`.
     std::vector<std::string> objectives() const;
+    std::vector<Job> jobs() const;
 
 private:
     friend struct ShopAccess;
@@ -52,6 +66,8 @@ struct Operation {
     double setupStart = 0;
     double start = 0;
     double end = 0;
+    /// Of its job, from 1.
+    int step = 0;
 };
 
 struct Plan {
@@ -63,7 +79,7 @@ struct Plan {
 
 struct Options {
     std::string algorithm = "auto";
-    /// One, or two for a Pareto front.
+    /// One, or two for a Pareto front. Each may be a weighted sum, such as "tardiness+0.2*setup_time".
     std::vector<std::string> objectives{"makespan"};
     /// Whichever runs out first ends the run. With neither, the method has its usual budget.
     std::optional<double> seconds{};

@@ -1,0 +1,149 @@
+#include "engine/io/routing_sheets.h"
+
+#include <unordered_map>
+
+#include "engine/model/limits.h"
+#include "engine/model/routings.h"
+
+namespace cadencia {
+namespace {
+
+SheetCell durationCell(std::optional<Ticks> ticks) {
+    return ticks ? SheetCell(toUnits(*ticks)) : SheetCell();
+}
+
+SheetCell numberCell(std::optional<double> number) {
+    return number ? SheetCell(*number) : SheetCell();
+}
+
+/// A row for each machine or stage of a step; the first has what holds for the whole step.
+void addSteps(Sheet& steps, Sheet& after, const std::string& product, const std::string& job,
+              const Routing& routing) {
+    double number = 0;
+    for (const RoutingStep& step : routing) {
+        ++number;
+        for (int index = 0; index < std::max(1, sizeOf(step.times)); ++index) {
+            const StepTime time = step.times.empty() ? StepTime() : step.times[index];
+            SheetRow& row = steps.rows.emplace_back(
+                SheetRow{product, job, number, step.name, time.place, durationCell(time.perLot),
+                         numberCell(time.perPiece), durationCell(time.setup)});
+            if (index == 0)
+                row.insert(row.end(), {step.wait > 0 ? durationCell(step.wait) : SheetCell(),
+                                       numberCell(step.transfer), step.family});
+        }
+        for (const std::string& part : step.after) after.rows.push_back({product, job, number, part});
+    }
+}
+
+class RoutingSheetsReader {
+public:
+    RoutingSheetsReader(ValueReader& values, Shop& shop) : values_(values), shop_(shop), places_(shop) {
+        for (int job = 0; job < sizeOf(shop.jobs); ++job) jobs_[shop.jobs[job]->name] = job;
+    }
+
+    void read(const std::vector<LaidOutTable>& sheets) {
+        forRowsOf(sheets, "Products", [&](const RowCells& cell) {
+            if (products_.contains(cell.text("Product")))
+                cell("Product").refuse(Text::tr("the name is used twice"));
+            productIn(cell).family = cell.text("Family");
+        });
+        forRowsOf(sheets, "Steps", [&](const RowCells& cell) { readStep(cell); });
+        forRowsOf(sheets, "After", [&](const RowCells& cell) {
+            (cell.text("Step").empty() ? jobIn(cell).after : stepIn(cell).after)
+                .push_back(cell.text("After"));
+        });
+        for (auto& [owner, steps] : steps_) {
+            const auto& [isJob, index] = owner;
+            Routing& routing = isJob ? shop_.jobs[index].edit().steps : shop_.products[index].edit().steps;
+            for (auto& [number, step] : steps) routing.push_back(std::move(step));
+        }
+    }
+
+private:
+    Product& productIn(const RowCells& cell) {
+        const auto [entry, isNew] = products_.try_emplace(cell.text("Product"), sizeOf(shop_.products));
+        if (isNew && sizeOf(products_) > limits::products)
+            cell("Product").refuse(Text::tr("%1 products are too many; the limit is %2")
+                                       .with(products_.size(), limits::products));
+        if (isNew) shop_.products.emplace_back(Product{entry->first});
+        return shop_.products[entry->second].edit();
+    }
+
+    Job& jobIn(const RowCells& cell) {
+        const auto job = jobs_.find(cell.text("Job"));
+        if (job == jobs_.end()) cell("Job").refuse(Text::tr("there is no job “%1”").with(cell.text("Job")));
+        return shop_.jobs[job->second].edit();
+    }
+
+    /// Steps may be numbered with gaps, as 10, 20, 30.
+    RoutingStep& stepIn(const RowCells& cell) {
+        const bool isJob = !cell.text("Job").empty();
+        if (isJob == !cell.text("Product").empty())
+            cell("Product").refuse(Text::tr("give either a product or a job"));
+        const int number = cell.ordinal("Step", values_);
+        if (number == 0) cell("Step").refuse(Text::tr("expected a whole number above zero"));
+        const int index = isJob ? jobs_.at(jobIn(cell).name) : products_.at(productIn(cell).name);
+        auto& steps = steps_[{isJob, index}];
+        if (!steps.contains(number) &&
+            (sizeOf(steps) == limits::stepsInRouting || ++stepsInAll_ > limits::steps))
+            cell("Step").refuse(Text::tr("there are too many steps; the limits are %1 for one and %2 in all")
+                                    .with(limits::stepsInRouting, limits::steps));
+        return steps[number];
+    }
+
+    /// Any of a step's rows may give it, but not two in different ways.
+    template <class Value>
+    static void agree(Value& field, const Value& value, const ValueReader::Place& place) {
+        if (value == Value{}) return;
+        if (field != Value{} && field != value)
+            place.refuse(Text::tr("another row of this step says otherwise"));
+        field = value;
+    }
+
+    void readStep(const RowCells& cell) {
+        RoutingStep& step = stepIn(cell);
+        agree(step.name, cell.text("Name"), cell("Name"));
+        agree(step.family, cell.text("Family"), cell("Family"));
+        agree(step.wait, values_.duration(cell("Wait")).value_or(0), cell("Wait"));
+        agree(step.transfer, values_.amount(cell("Transfer")), cell("Transfer"));
+        StepTime time{cell.text("Machine"), values_.duration(cell("Time a lot")),
+                      values_.amount(cell("Time a piece")), values_.duration(cell("Setup"))};
+        if (time == StepTime()) return;
+        if (places_.machinesAt(time.place).second == 0)
+            cell("Machine").refuse(Text::tr("there is no machine or stage “%1”").with(time.place));
+        step.times.push_back(std::move(time));
+    }
+
+    ValueReader& values_;
+    Shop& shop_;
+    Routings places_;
+    std::unordered_map<std::string, int> jobs_;
+    std::unordered_map<std::string, int> products_;
+    /// By whether it is a job's, its index, and the step's number.
+    std::map<std::pair<bool, int>, std::map<int, RoutingStep>> steps_;
+    std::int64_t stepsInAll_ = 0;
+};
+
+}  // namespace
+
+std::vector<Sheet> routingSheets(const Shop& shop) {
+    Sheet products = sheetWith("Products", {"Product", "Family"});
+    Sheet steps = sheetWith("Steps", {"Product", "Job", "Step", "Name", "Machine", "Time a lot",
+                                      "Time a piece", "Setup", "Wait", "Transfer", "Family"});
+    Sheet after = sheetWith("After", {"Product", "Job", "Step", "After"});
+    for (const auto& product : shop.products) {
+        products.rows.push_back({product->name, product->family});
+        addSteps(steps, after, product->name, {}, product->steps);
+    }
+    for (const auto& job : shop.jobs) {
+        for (const std::string& part : job->after) after.rows.push_back({{}, job->name, {}, part});
+        addSteps(steps, after, {}, job->name, job->steps);
+    }
+    return {products, steps, after};
+}
+
+void readRoutingSheets(const std::vector<LaidOutTable>& sheets, ValueReader& values, Shop& shop) {
+    RoutingSheetsReader(values, shop).read(sheets);
+}
+
+}  // namespace cadencia

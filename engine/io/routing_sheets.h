@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/io/workbook_cells.h"
+
+// The sheets Products, Steps and After of a shop's workbook.
+namespace cadencia {
+
+std::vector<Sheet> routingSheets(const Shop& shop);
+
+/// The shop must have its machines and jobs. Throws InputError with the sheet and cell.
+void readRoutingSheets(const std::vector<LaidOutTable>& sheets, ValueReader& values, Shop& shop);
+
+}  // namespace cadencia

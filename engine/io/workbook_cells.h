@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/io/sheet.h"
+#include "engine/io/tables/value_reader.h"
+#include "engine/support/lists.h"
+
+// What the readers and writers of a shop's workbook share.
+namespace cadencia {
+
+using SheetRow = std::vector<SheetCell>;
+
+inline Sheet sheetWith(std::string name, const std::vector<std::string>& header) {
+    return {std::move(name), {SheetRow(header.begin(), header.end())}};
+}
+
+/// One row's cells, by header.
+struct RowCells {
+    const LaidOutTable& sheet;
+    int row;
+
+    ValueReader::Place operator()(const std::string& header) const {
+        return {sheet, row, indexOf(sheet.columns, header, &Column::name)};
+    }
+    const std::string& text(const std::string& header) const { return (*this)(header).cell().text; }
+
+    /// A whole number above zero; 0 for an empty cell.
+    int ordinal(const std::string& header, ValueReader& values) const {
+        const std::optional<double> number = values.amount((*this)(header));
+        if (number && (*number < 1 || *number != static_cast<int>(*number)))
+            (*this)(header).refuse(Text::tr("expected a whole number above zero"));
+        return static_cast<int>(number.value_or(0));
+    }
+};
+
+template <class Read>
+void forRowsOf(const std::vector<LaidOutTable>& sheets, const std::string& name, Read read) {
+    for (const LaidOutTable& sheet : sheets) {
+        if (sheet.table.sheet != name) continue;
+        for (const int row : sheet.bodyRows()) read(RowCells{sheet, row});
+    }
+}
+
+}  // namespace cadencia
