@@ -15,8 +15,11 @@ std::vector<Interval> shiftsAround(const Shop& shop, const Machine& machine, Tic
     std::vector<Interval> shifts;
     for (Date day = std::chrono::floor<std::chrono::days>(shop.dateTimeOf(from)) - std::chrono::days(1);
          shop.instantOf(day) <= to; day += std::chrono::days(1)) {
-        if (indexOf(calendar.holidays, day) >= 0) continue;
-        for (const Shift& shift : calendar.week.at((std::chrono::weekday(day).c_encoding() + 6) % 7)) {
+        const bool isSingle = calendar.dates.contains(day);
+        if (!isSingle && indexOf(calendar.holidays, day) >= 0) continue;
+        for (const Shift& shift : isSingle
+                                      ? calendar.dates.at(day)
+                                      : calendar.week.at((std::chrono::weekday(day).c_encoding() + 6) % 7)) {
             const Date lastDay = day + std::chrono::days(shift.closes <= shift.opens ? 1 : 0);
             shifts.push_back({shop.instantOf(day + std::chrono::minutes(shift.opens)),
                               shop.instantOf(lastDay + std::chrono::minutes(shift.closes))});
@@ -25,38 +28,24 @@ std::vector<Interval> shiftsAround(const Shop& shop, const Machine& machine, Tic
     return shifts;
 }
 
-Ticks openTime(const Shop& shop, const Machine& machine, Ticks from, Ticks to) {
-    const std::vector<Interval> shifts = shiftsAround(shop, machine, from, to);
-    std::set<Ticks> cuts{from, to};
-    for (const auto* list : {&shifts, &machine.down}) {
-        for (const Interval& span : *list)
-            cuts.insert({std::clamp(span.begin, from, to), std::clamp(span.end, from, to)});
-    }
-    Ticks open = 0;
-    for (auto cut = cuts.begin(); std::next(cut) != cuts.end(); ++cut) {
-        const auto covers = [&](const Interval& span) { return span.begin <= *cut && *cut < span.end; };
-        if (std::ranges::any_of(shifts, covers) && std::ranges::none_of(machine.down, covers))
-            open += *std::next(cut) - *cut;
-    }
-    return open;
-}
-
-Ticks setupOf(const Shop& shop, int index, const Job* before, const Job& job) {
-    const Machine& machine = shop.machines[index];
-    for (const auto& table : shop.changeovers) {
-        if (table->name != machine.changeover) continue;
-        const std::string from = before != nullptr ? before->familyOrName() : machine.initialFamily;
-        const int to = indexOf(table->families, job.familyOrName());
-        return job.setups[index] +
-               (from.empty() ? table->initial[to] : table->times[indexOf(table->families, from)][to]);
-    }
-    return job.setups[index];
-}
+/// A step as written, with the stage that it stands for in shorthand.
+struct WrittenStep {
+    RoutingStep step;
+    int stage = -1;
+};
 
 class Checker {
 public:
     Checker(const Shop& shop, const Plan& plan) : shop_(shop), plan_(plan) {
+        for (const auto& job : shop.jobs) {
+            firstOperation_.push_back(sizeOf(steps_));
+            for (const RoutingStep& step : productOf(*job) != nullptr ? productOf(*job)->steps : job->steps)
+                steps_.push_back({step});
+            for (const int stage : shop.routeOf(*job)) steps_.push_back({{}, stage});
+        }
+        firstOperation_.push_back(sizeOf(steps_));
         for (int machine = 0; machine < sizeOf(shop.machines); ++machine) checkMachine(machine);
+        require(placed_.size() == steps_.size(), "a step is missing");
         for (int job = 0; job < sizeOf(shop.jobs) && fault.isEmpty(); ++job) checkJob(job);
         if (shop.sameOrder) checkOneOrder();
         for (const Objective objective : allObjectives) {
@@ -68,65 +57,176 @@ public:
     QString fault;
 
 private:
+    struct Placed : Operation {
+        int machine = 0;
+        Ticks time = 0;
+    };
+
     void require(bool holds, const std::string& otherwise) {
         if (!holds && fault.isEmpty()) fault = QString::fromStdString(otherwise);
     }
 
+    const Product* productOf(const Job& job) const {
+        return job.steps.empty() && !job.product.empty() ? &*shop_.products.at(shop_.findProduct(job.product))
+                                                         : nullptr;
+    }
+
+    template <class Value>
+    std::optional<Value> lookUp(const Operation& operation, int machine,
+                                std::optional<Value> StepTime::* field) const {
+        for (const std::string& place :
+             {shop_.machines[machine].name, shop_.stages[shop_.machines[machine].stage].name}) {
+            for (const StepTime& time : steps_[operation.operation].step.times) {
+                if (time.place == place && time.*field) return time.*field;
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::optional<Ticks> timeOf(const Operation& operation, int machine) const {
+        const Job& job = *shop_.jobs[operation.job];
+        if (steps_[operation.operation].stage == shop_.machines[machine].stage) return job.times[machine];
+        const auto perLot = lookUp(operation, machine, &StepTime::perLot);
+        const auto perPiece = lookUp(operation, machine, &StepTime::perPiece);
+        if (!perLot && !perPiece) return std::nullopt;
+        return perLot.value_or(0) + std::llround(perPiece.value_or(0) * job.quantity * ticksPerUnit);
+    }
+
+    std::string familyOf(const Operation& operation) const {
+        const Job& job = *shop_.jobs[operation.job];
+        const Product product = productOf(job) != nullptr ? *productOf(job) : Product();
+        for (const std::string& name :
+             {steps_[operation.operation].step.family, job.family, product.family, product.name}) {
+            if (!name.empty()) return name;
+        }
+        return job.name;
+    }
+
+    Ticks setupOf(int index, const Operation* before, const Operation& operation) const {
+        const Machine& machine = shop_.machines[index];
+        const Ticks own =
+            shop_.jobs[operation.job]->setups[index] + lookUp(operation, index, &StepTime::setup).value_or(0);
+        for (const auto& table : shop_.changeovers) {
+            if (table->name != machine.changeover) continue;
+            const std::string from = before != nullptr ? familyOf(*before) : machine.initialFamily;
+            const int to = indexOf(table->families, familyOf(operation));
+            return own +
+                   (from.empty() ? table->initial[to] : table->times[indexOf(table->families, from)][to]);
+        }
+        return own;
+    }
+
     void checkMachine(int index) {
         const Machine& machine = shop_.machines[index];
-        const Job* before = nullptr;
-        Ticks free = 0;
+        const Operation* before = nullptr;
         for (const Operation& operation : plan_.byMachine[index]) {
-            const Job& job = *shop_.jobs[operation.job];
-            const std::string name = job.name + " on " + machine.name;
-            require(job.times[index] &&
-                        visits_[operation.job].try_emplace(machine.stage, index, operation).second,
+            const std::string name = shop_.jobs[operation.job]->name + " on " + machine.name;
+            const std::optional<Ticks> time = timeOf(operation, index);
+            require(operation.operation >= firstOperation_[operation.job] &&
+                        operation.operation < firstOperation_[operation.job + 1] && time &&
+                        placed_.try_emplace(operation.operation, Placed{operation, index, *time}).second,
                     name + " may not be there");
-            require(free <= operation.setupStart && operation.setupStart <= operation.start &&
-                        operation.start <= operation.end,
+            require((before != nullptr ? before->end : 0) <= operation.setupStart &&
+                        operation.setupStart <= operation.start && operation.start <= operation.end,
                     name + " overlaps");
             if (!fault.isEmpty()) return;
-            const Ticks setup = setupOf(shop_, index, before, job);
+            const Ticks setup = setupOf(index, before, operation);
             require(openTime(shop_, machine, operation.setupStart, operation.start) == setup,
                     name + " has the wrong setup");
-            require(openTime(shop_, machine, operation.start, operation.end) == job.times[index],
+            require(openTime(shop_, machine, operation.start, operation.end) == time,
                     name + " has the wrong length");
             const Ticks held = shop_.anticipatorySetups ? operation.end - operation.start
                                                         : operation.end - operation.setupStart - setup;
-            require(!shop_.noWait || held == job.times[index], name + " pauses");
+            require(!shop_.noWait || held == time, name + " pauses");
             values_[Objective::SetupTime] += static_cast<double>(setup);
-            before = &job;
-            free = operation.end;
+            before = &operation;
         }
+    }
+
+    Ticks takes(const Operation& operation) const {
+        return shop_.anticipatorySetups ? operation.start : operation.setupStart;
+    }
+    Ticks completionOf(int job) const {
+        const int last = firstOperation_[job + 1] - 1;
+        return placed_.at(last).end + steps_[last].step.wait;
+    }
+    double workWithin(const Placed& operation, Ticks from, Ticks to) const {
+        from = std::clamp(from, operation.start, operation.end);
+        return static_cast<double>(
+            openTime(shop_, shop_.machines[operation.machine], from, std::clamp(to, from, operation.end)));
+    }
+
+    void checkHandover(const Job& job, const Placed& before, const Placed& next) {
+        const RoutingStep& step = steps_[before.operation].step;
+        const double share = step.transfer ? *step.transfer / job.quantity : 1;
+        require(!shop_.noWait || takes(next) == before.end, job.name + " waits");
+        if (share >= 1) {
+            require(takes(next) >= before.end + step.wait, job.name + " is not there yet");
+            return;
+        }
+        const auto part = [&](const Placed& operation) {
+            return share * static_cast<double>(operation.time) - 1e-3;
+        };
+        require(takes(next) >= before.start + step.wait &&
+                    workWithin(before, 0, takes(next) - step.wait) >= part(before),
+                job.name + " has no pieces yet");
+        require(next.end >= before.end + step.wait &&
+                    workWithin(next, before.end + step.wait, never) >= part(next),
+                job.name + " runs out of pieces");
+    }
+
+    bool isPinOf(const Pin& pin, const Placed& operation) const {
+        if (pin.job != shop_.jobs[operation.job]->name) return false;
+        if (pin.step > 0) return pin.step == operation.operation - firstOperation_[operation.job] + 1;
+        const int stage = shop_.findStage(pin.stage);
+        for (int each = firstOperation_[operation.job]; each <= operation.operation; ++each) {
+            for (int machine = shop_.firstMachine(stage); machine < shop_.firstMachine(stage + 1);
+                 ++machine) {
+                if (timeOf(placed_.at(each), machine)) return each == operation.operation;
+            }
+        }
+        return false;
+    }
+
+    void checkPins(const Job& job, const Placed& operation) {
+        bool startIsPinned = false;
+        for (const Pin& pin : *shop_.pins) {
+            if (!isPinOf(pin, operation)) continue;
+            require((pin.machine.empty() || pin.machine == shop_.machines[operation.machine].name) &&
+                        pin.start.value_or(operation.start) == operation.start,
+                    job.name + " breaks its pin");
+            startIsPinned = pin.start.has_value();
+        }
+        require(startIsPinned || operation.setupStart >= shop_.now, job.name + " begins in the past");
     }
 
     void checkJob(int index) {
         const Job& job = *shop_.jobs[index];
-        const std::vector<int> route = shop_.routeOf(job);
-        require(route.size() == visits_[index].size(), job.name + " misses a stage");
-        Ticks arrival = job.release;
-        for (const int stage : route) {
-            const auto [machine, operation] = visits_[index][stage];
-            const Ticks takes = shop_.anticipatorySetups ? operation.start : operation.setupStart;
-            require(takes >= arrival, job.name + " is not there yet");
-            require(!shop_.noWait || stage == route.front() || takes == arrival, job.name + " waits");
-            bool startIsPinned = false;
-            for (const Pin& pin : *shop_.pins) {
-                if (pin.job != job.name || pin.stage != shop_.stages[stage].name) continue;
-                require((pin.machine.empty() || pin.machine == shop_.machines[machine].name) &&
-                            pin.start.value_or(operation.start) == operation.start,
-                        job.name + " breaks its pin");
-                startIsPinned = pin.start.has_value();
+        for (int number = firstOperation_[index]; number < firstOperation_[index + 1]; ++number) {
+            const Placed& operation = placed_.at(number);
+            std::vector<std::string> parts = steps_[number].step.after;
+            if (number == firstOperation_[index]) {
+                require(takes(operation) >= job.release, job.name + " is not released yet");
+                parts.insert(parts.end(), job.after.begin(), job.after.end());
+            } else {
+                checkHandover(job, placed_.at(number - 1), operation);
             }
-            require(startIsPinned || operation.setupStart >= shop_.now, job.name + " begins in the past");
-            arrival = operation.end;
+            for (const std::string& part : parts)
+                require(takes(operation) >= completionOf(shop_.findJob(part)), job.name + " lacks " + part);
+            checkPins(job, operation);
         }
-        const auto flow = static_cast<double>(arrival - job.release);
-        values_[Objective::Makespan] = std::max(values_[Objective::Makespan], static_cast<double>(arrival));
+        require(plan_.completion[index] == completionOf(index), job.name + " has the wrong completion");
+        addFigures(job, completionOf(index));
+    }
+
+    void addFigures(const Job& job, Ticks completion) {
+        const auto flow = static_cast<double>(completion - job.release);
+        values_[Objective::Makespan] =
+            std::max(values_[Objective::Makespan], static_cast<double>(completion));
         values_[Objective::FlowTime] += flow;
         values_[Objective::WeightedFlowTime] += job.weight * flow;
         if (!job.due) return;
-        const auto lateness = static_cast<double>(arrival - *job.due);
+        const auto lateness = static_cast<double>(completion - *job.due);
         values_[Objective::MaxLateness] = values_.contains(Objective::MaxLateness)
                                               ? std::max(values_.at(Objective::MaxLateness), lateness)
                                               : lateness;
@@ -150,12 +250,30 @@ private:
 
     const Shop& shop_;
     const Plan& plan_;
-    /// By job and stage: the machine and the operation.
-    std::map<int, std::map<int, std::pair<int, Operation>>> visits_;
+    /// By operation, and by job.
+    std::vector<WrittenStep> steps_;
+    std::map<int, Placed> placed_;
+    std::vector<int> firstOperation_;
     std::map<Objective, double> values_;
 };
 
 }  // namespace
+
+Ticks openTime(const Shop& shop, const Machine& machine, Ticks from, Ticks to) {
+    const std::vector<Interval> shifts = shiftsAround(shop, machine, from, to);
+    std::set<Ticks> cuts{from, to};
+    for (const auto* list : {&shifts, &machine.down}) {
+        for (const Interval& span : *list)
+            cuts.insert({std::clamp(span.begin, from, to), std::clamp(span.end, from, to)});
+    }
+    Ticks open = 0;
+    for (auto cut = cuts.begin(); std::next(cut) != cuts.end(); ++cut) {
+        const auto covers = [&](const Interval& span) { return span.begin <= *cut && *cut < span.end; };
+        if (std::ranges::any_of(shifts, covers) && std::ranges::none_of(machine.down, covers))
+            open += *std::next(cut) - *cut;
+    }
+    return open;
+}
 
 QString checkPlan(const Shop& shop, const Plan& plan) {
     return Checker(shop, plan).fault;

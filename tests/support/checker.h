@@ -10,4 +10,7 @@ namespace cadencia::test {
 /// the user wrote it, and shares no logic with the timetable.
 QString checkPlan(const Shop& shop, const Plan& plan);
 
+/// By walking through the days.
+Ticks openTime(const Shop& shop, const Machine& machine, Ticks from, Ticks to);
+
 }  // namespace cadencia::test

@@ -4,6 +4,7 @@
 #include "engine/io/project_file.h"
 #include "engine/model/edits.h"
 #include "engine/timing/timetable.h"
+#include "tests/support/random_routings.h"
 
 namespace cadencia::test {
 namespace {
@@ -25,6 +26,7 @@ public:
                                 !kind_.flow && random_.chance(0.4),
                                 !kind_.flow && !shop_.noWait && random_.chance(0.3)};
         for (auto& job : shop_.jobs) fill(job.edit(), features);
+        if (kind_.routings) addRandomRoutings(shop_, random_, kind_.mostSteps);
         if (random_.chance(0.6)) addChangeovers();
         if (kind_.realTime && random_.chance(0.5)) addHours();
         if (random_.chance(0.2)) shop_.now = time(20);
@@ -92,6 +94,11 @@ private:
             calendar.week[2].push_back({12 * 60, 20 * 60});
             if (random_.chance(0.3))
                 calendar.holidays.push_back(day + std::chrono::days(random_.between(-1, 1)));
+            while (kind_.routings && random_.chance(0.6)) {
+                auto& shifts = calendar.dates[day + std::chrono::days(random_.between(-1, 3))];
+                if (random_.chance(0.8))
+                    shifts.push_back({random_.between(400, 1400), random_.between(400, 800)});
+            }
         }
         const bool shared = random_.chance(0.4);
         for (Machine& machine : shop_.machines) {
@@ -141,10 +148,13 @@ void extend(const Instance& instance, Sequences& sequences, int operation,
 
 }  // namespace
 
-Shop shopOf(std::string fields) {
+Shop shopOf(std::string fields, int version) {
     std::ranges::replace(fields, '\'', '"');
     std::vector<Text> warnings;
-    return parseProject(R"({"format": "cadencia", "version": 1, )" + fields + "}", warnings).shop;
+    return parseProject(
+               R"({"format": "cadencia", "version": )" + std::to_string(version) + ", " + fields + "}",
+               warnings)
+        .shop;
 }
 
 Shop randomShop(std::uint64_t seed, const ShopKind& kind) {

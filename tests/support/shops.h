@@ -9,7 +9,7 @@
 namespace cadencia::test {
 
 /// From a project file's fields, without "format" and "version". Single quotes stand for double ones.
-Shop shopOf(std::string fields);
+Shop shopOf(std::string fields, int version = 1);
 
 struct ShopKind {
     int mostJobs = 7;
@@ -19,6 +19,9 @@ struct ShopKind {
     bool realTime = true;
     /// Every job visits every stage, in order.
     bool flow = false;
+    /// With any mix of products, steps, waits, transfers, assemblies and single dates too.
+    bool routings = false;
+    int mostSteps = 4;
 };
 
 /// Any mix of the rules. It always has a plan; pins are taken from one.
