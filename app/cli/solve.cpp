@@ -100,6 +100,9 @@ void solveCommand(const Arguments& arguments) {
     const std::string fingerprint = fingerprintOf(arguments.output);
     LoadedShop shop = loadShop(arguments);
     if (arguments.objective.empty()) request.goal = method->partOf(shop.project.goal);
+    if (const auto warning = method->warningFor(*shop.instance);
+        warning && !method->obstacleFor(*shop.instance, request.goal))
+        warn(shown(Text::tr("note: %1").with(*warning)));
     const Result result = inFile(arguments.inputs.front(), [&] {
         if (!arguments.from.empty()) request.start = startingPlan(shop, arguments);
         TerminalProgress progress(request.goal);

@@ -15,9 +15,9 @@ double piecesIn(const Shop& shop) {
     return pieces;
 }
 
-std::size_t linksOf(const Job& job) {
+std::size_t linksOf(const Routings& routings, const Job& job) {
     std::size_t links = job.after.size();
-    for (const RoutingStep& step : job.steps) links += step.after.size();
+    for (const RoutingStep& step : routings.routingOf(job)) links += step.after.size();
     return links;
 }
 
@@ -75,12 +75,15 @@ private:
         if (std::abs(piecesIn(before_) - piecesIn(after_)) < 1e-9 * piecesIn(before_)) return;
         std::unordered_map<std::string_view, const Job*> kept;
         for (const auto& job : after_.jobs) kept[job->name] = &*job;
+        const Routings was(before_);
+        const Routings is(after_);
         std::vector<std::string> removed;
         std::vector<std::string> freed;
         for (const auto& job : before_.jobs) {
             const auto left = kept.find(job->name);
             if (left == kept.end() && !job->usesShorthand()) removed.push_back(job->name);
-            if (left != kept.end() && linksOf(*left->second) < linksOf(*job)) freed.push_back(job->name);
+            if (left != kept.end() && linksOf(is, *left->second) < linksOf(was, *job))
+                freed.push_back(job->name);
         }
         note(Text::tr("These orders are deleted: %1."), removed);
         note(Text::tr("These jobs then no longer wait for a part: %1."), freed);

@@ -43,7 +43,10 @@ bool looksLikeBenchmark(std::string_view text) {
     if (!hasComment && holdsOnly(lines.peek(), "0123456789 \t") && lines.width() <= 2) return true;
     // A table may begin with three numbers, or with a column "#", but its rows are all as wide.
     const bool mayBeHeader = hasComment && all[0].text.find_first_of("\t;") != std::string_view::npos;
-    return !mayBeHeader && lines.width() <= 3 && holdsOnly(lines.peek(), "0123456789. \t") &&
+    const bool hasEmptyCell =
+        lines.peek(1).find("\t\t") != std::string_view::npos &&
+        std::ranges::count(lines.peek(1), '\t') == std::ranges::count(lines.peek(), '\t');
+    return !mayBeHeader && !hasEmptyCell && lines.width() <= 3 && holdsOnly(lines.peek(), "0123456789. \t") &&
            lines.left() > 1 && holdsOnly(lines.peek(1), "0123456789. \t") && lines.width(1) != lines.width();
 }
 

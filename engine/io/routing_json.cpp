@@ -78,9 +78,11 @@ Json stepsJson(const Routing& steps) {
         Json& record = list.emplace_back(Json::object());
         putText(record, "name", step.name);
         putText(record, "family", step.family);
+        const bool hasSetups =
+            std::ranges::any_of(step.times, [](const StepTime& time) { return time.setup.has_value(); });
         for (const StepTime& time : step.times) {
-            // A machine that has no time yet is kept by a setup of 0, which makes nothing eligible.
-            if (!time.perLot && !time.perPiece && !time.setup) appendField(record["setups"], time.place, 0);
+            // A machine that has no time yet is kept by a setup of 0, unless that could override its stage's.
+            if (!time.perLot && !time.perPiece && !hasSetups) appendField(record["setups"], time.place, 0);
             if (time.perLot) appendField(record["times"], time.place, jsonTime(*time.perLot));
             if (time.perPiece) appendField(record["unit_times"], time.place, exactNumber(*time.perPiece));
             if (time.setup) appendField(record["setups"], time.place, jsonTime(*time.setup));

@@ -47,6 +47,7 @@ public:
                 cell("Product").refuse(Text::tr("the name is used twice"));
             productIn(cell).family = cell.text("Family");
         });
+        listsProducts_ = !products_.empty();
         forRowsOf(sheets, "Steps", [&](const RowCells& cell) { readStep(cell); });
         forRowsOf(sheets, "After", [&](const RowCells& cell) {
             (cell.text("Step").empty() ? jobIn(cell).after : stepIn(cell).after)
@@ -62,6 +63,9 @@ public:
 private:
     Product& productIn(const RowCells& cell) {
         const auto [entry, isNew] = products_.try_emplace(cell.text("Product"), sizeOf(shop_.products));
+        if (isNew && listsProducts_)
+            cell("Product").refuse(
+                Text::tr("there is no product “%1”; add it under Products").with(entry->first));
         if (isNew && sizeOf(products_) > limits::products)
             cell("Product").refuse(Text::tr("%1 products are too many; the limit is %2")
                                        .with(products_.size(), limits::products));
@@ -122,6 +126,8 @@ private:
     /// By whether it is a job's, its index, and the step's number.
     std::map<std::pair<bool, int>, std::map<int, RoutingStep>> steps_;
     std::int64_t stepsInAll_ = 0;
+    /// Then a name that is not on that sheet is a slip, which would drop a step unseen.
+    bool listsProducts_ = false;
 };
 
 }  // namespace

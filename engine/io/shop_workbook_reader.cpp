@@ -17,6 +17,7 @@ namespace {
 using Place = ValueReader::Place;
 
 constexpr std::string_view changeoverPrefix = "Changeovers: ";
+constexpr std::string_view infoPrefix = "Info: ";
 
 /// Names are taken exactly as they stand, so that any name comes back.
 class WorkbookReader {
@@ -32,10 +33,14 @@ public:
 
     Project read() {
         readSettings();
+        noteUnreadColumns();
 
         forRows("Machines", [&](const Cells& cell) { readMachine(cell); });
         for (int stage = 0; stage < sizeOf(shop_.stages); ++stage)
             shop_.stages[stage].identical = shop_.machinesIn(stage) > 1;
+        for (const LaidOutTable& sheet : sheets_) {
+            if (version_ > 1 && sheet.table.sheet == "Jobs") readInfoColumns(sheet);
+        }
         forRows("Jobs", [&](const Cells& cell) { readJob(cell); });
         forRows("Shifts", [&](const Cells& cell) { readShift(cell); });
         forRows("Holidays", [&](const Cells& cell) {
@@ -59,8 +64,57 @@ private:
         forRowsOf(sheets_, name, read);
     }
 
+    /// A header that is misspelt must not drop its column unseen.
+    void noteUnreadColumns() {
+        const std::vector<Sheet> blanks =
+            shopSheets({.goal = {version_ > 1 ? Objective::FlowTime : Objective::Makespan}});
+        for (const LaidOutTable& sheet : sheets_) {
+            const int blank = indexOf(blanks, sheet.table.sheet, &Sheet::name);
+            const std::vector<int> rows = blank < 0 ? std::vector<int>() : sheet.bodyRows();
+            for (int column = 0, noted = 0; column < sizeOf(sheet.columns) && !rows.empty() && noted < 20;
+                 ++column) {
+                const std::string& header = sheet.columns[column].name;
+                const bool isInfo = version_ > 1 && header.starts_with(infoPrefix);
+                if (sheet.table.sheet == "Jobs" &&
+                    (isInfo || header.starts_with("Time: ") || header.starts_with("Setup: ")))
+                    continue;
+                if (indexOf(blanks[blank].rows[0], SheetCell(header)) >= 0) continue;
+                if (std::ranges::all_of(rows,
+                                        [&](int row) { return sheet.table.at(row, column).text.empty(); }))
+                    continue;
+                assumptions_.add(
+                    placed(sheet.table.place(0, column),
+                           Text::tr("column “%1” is not one of this sheet’s, and is not read").with(header)));
+                ++noted;
+            }
+        }
+    }
+
+    void readInfoColumns(const LaidOutTable& sheet) {
+        for (int column = 0; column < sizeOf(sheet.columns); ++column) {
+            const std::string& header = sheet.columns[column].name;
+            if (!header.starts_with(infoPrefix)) continue;
+            const Place place{sheet, 0, column};
+            if (indexOf(shop_.infoColumns, header.substr(infoPrefix.size())) >= 0)
+                place.refuse(Text::tr("the name is used twice"));
+            if (sizeOf(shop_.infoColumns) == limits::infoColumns)
+                place.refuse(
+                    Text::tr("there are too many info columns; the limit is %1").with(limits::infoColumns));
+            shop_.infoColumns.push_back(header.substr(infoPrefix.size()));
+        }
+    }
+
+    void readSingleDate(const Cells& cell) {
+        const std::string& name = cell.text("Calendar");
+        if (shop_.findCalendar(name) < 0 && indexOf(shop_.machines, name, &Machine::calendar) < 0)
+            cell("Calendar").refuse(Text::tr("there is no calendar “%1”").with(name));
+        auto& shifts = calendarNamed(cell("Calendar"))
+                           .dates[std::chrono::floor<std::chrono::days>(dateAt(cell("Date")))];
+        if (!cell.text("From").empty() || !cell.text("To").empty()) shifts.push_back(shiftIn(cell));
+    }
+
     void readVersion2() {
-        if (version_ == 1) {
+        if (version_ <= 1) {
             for (const LaidOutTable& sheet : sheets_) {
                 if (indexOf(std::array<std::string, 4>{"Products", "Steps", "After", "Dates"},
                             sheet.table.sheet) < 0)
@@ -71,11 +125,7 @@ private:
             return;
         }
         readRoutingSheets(sheets_, *values_, shop_);
-        forRows("Dates", [&](const Cells& cell) {
-            auto& shifts = calendarNamed(cell("Calendar"))
-                               .dates[std::chrono::floor<std::chrono::days>(dateAt(cell("Date")))];
-            if (!cell.text("From").empty() || !cell.text("To").empty()) shifts.push_back(shiftIn(cell));
-        });
+        forRows("Dates", [&](const Cells& cell) { readSingleDate(cell); });
         int index = 0;
         forRows("Jobs", [&](const Cells& cell) {
             const Job& job = *shop_.jobs[index++];
@@ -90,23 +140,10 @@ private:
     }
 
     void readOrderLine(const Cells& cell, Job& job) {
-        constexpr std::string_view prefix = "Info: ";
         job.product = cell.text("Product");
         job.quantity = values_->amount(cell("Quantity")).value_or(1);
-        for (int column = 0; column < sizeOf(cell.sheet.columns); ++column) {
-            const std::string& header = cell.sheet.columns[column].name;
-            if (!header.starts_with(prefix)) continue;
-            const std::string name = header.substr(prefix.size());
-            if (shop_.jobs.empty()) {
-                if (indexOf(shop_.infoColumns, name) >= 0)
-                    Place{cell.sheet, 0, column}.refuse(Text::tr("the name is used twice"));
-                if (sizeOf(shop_.infoColumns) == limits::infoColumns)
-                    Place{cell.sheet, 0, column}.refuse(
-                        Text::tr("there are too many info columns; the limit is %1")
-                            .with(limits::infoColumns));
-                shop_.infoColumns.push_back(name);
-            }
-            if (const std::string& text = textAt({cell.sheet, cell.row, column}); !text.empty())
+        for (const std::string& name : shop_.infoColumns) {
+            if (const std::string& text = cell.text(std::string(infoPrefix) + name); !text.empty())
                 job.info[name] = text;
         }
     }
@@ -129,7 +166,8 @@ private:
     }
 
     void readVersion(const Place& value) {
-        version_ = value.cell().number;
+        version_ = value.cell().kind == Cell::Kind::Number ? value.cell().number
+                                                           : parseNumber(cleaned(textAt(value))).value_or(1);
         if (version_ > newestFormatVersion) {
             value.refuse(Text::tr("the file has format version %1, from a newer Cadência; this one reads "
                                   "up to version %2")

@@ -122,6 +122,15 @@ void setForMachine(const Shop& shop, std::vector<Value>& values, int machine, Va
 
 }  // namespace
 
+Job& shorthandOf(Shop& shop, int job) {
+    if (!shop.jobs[job]->usesShorthand()) {
+        throw InputError(
+            Text::tr("job “%1” has a product or steps, and also times by machine; keep one or the other")
+                .with(shop.jobs[job]->name));
+    }
+    return shop.jobs[job].edit();
+}
+
 Shop blankShop(const std::vector<int>& machinesByStage, int jobs) {
     Shop shop;
     for (int stage = 0; stage < sizeOf(machinesByStage); ++stage) {
@@ -201,7 +210,7 @@ void renameJob(Project& project, int job, const std::string& name) {
 }
 
 void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time) {
-    Job& edited = shop.jobs[job].edit();
+    Job& edited = shorthandOf(shop, job);
     const int stage = shop.machines[machine].stage;
     const bool hadTime = shop.hasTimeIn(edited, stage);
     std::vector<int> route = shop.routeOf(edited);
@@ -228,7 +237,7 @@ void skipStage(Shop& shop, int job, int stage) {
 }
 
 void setSetup(Shop& shop, int job, int machine, Ticks setup) {
-    setForMachine(shop, shop.jobs[job].edit().setups, machine, setup);
+    setForMachine(shop, shorthandOf(shop, job).setups, machine, setup);
 }
 
 void appendStage(Shop& shop) {

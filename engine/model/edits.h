@@ -20,6 +20,8 @@ void renameJob(Project& project, int job, const std::string& name);
 // A job that loses its last machine in a stage keeps the stage on its route. That is a fault until it gets a
 // time there or `skipStage` is called, so that no stage is skipped in silence.
 
+/// For editing its times, setups or route. Throws InputError if it has a product or steps in their place.
+Job& shorthandOf(Shop& shop, int job);
 /// Sets the time or setup on the machine, and on its fellows where the stage is identical.
 void setTime(Shop& shop, int job, int machine, std::optional<Ticks> time);
 void setSetup(Shop& shop, int job, int machine, Ticks setup);

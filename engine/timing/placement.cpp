@@ -104,7 +104,7 @@ bool earliestSlotsWithoutWaits(const Instance& instance, std::span<const Visit> 
             };
             if (begin - firstTry > week && std::ranges::none_of(route, isUnusual))
                 begin = nextChance(instance, route, begin, length);
-            if (begin == never) return false;
+            if (begin + length >= Availability::pastAllHours) return false;
         }
     }
 

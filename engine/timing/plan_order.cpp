@@ -56,14 +56,8 @@ OperationList merged(const Instance& instance, const Sequences& sequences, Rank 
     return list;
 }
 
-}  // namespace
-
-OperationList listOf(const Instance& instance, const Sequences& sequences) {
-    return merged(instance, sequences, [](int /*machine*/, int /*position*/) { return 0; });
-}
-
-std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequences,
-                                 std::span<const Ticks> priority) {
+std::optional<Order> orderThrough(const Instance& instance, const Sequences& sequences,
+                                  std::span<const Ticks> priority, bool partsFirst) {
     // A job may come next when it is at the head of every sequence that holds it.
     std::vector<int> heldBack(instance.jobCount());
     std::vector<int> follower(instance.operationCount(), noJob);
@@ -83,6 +77,15 @@ std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequ
     using Entry = std::pair<Ticks, int>;
     std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
     const auto release = [&](int job) { ready.emplace(priority.empty() ? 0 : priority[job], job); };
+    const auto assembliesOf = [&](int job) {
+        return partsFirst && present[job] ? instance.awaiting(job) : std::span<const int>();
+    };
+    const auto letGo = [&](int job) {
+        if (job != noJob && --heldBack[job] == 0 && present[job]) release(job);
+    };
+    for (int job = 0; job < instance.jobCount(); ++job) {
+        for (const int operation : assembliesOf(job)) ++heldBack[instance.jobOf(operation)];
+    }
     for (int job = 0; job < instance.jobCount(); ++job) {
         if (present[job] && heldBack[job] == 0) release(job);
     }
@@ -91,13 +94,28 @@ std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequ
         const int job = order.emplace_back(ready.top().second);
         ready.pop();
         for (int operation = instance.firstOperation(job); operation <= instance.lastOperation(job);
-             ++operation) {
-            if (follower[operation] != noJob && --heldBack[follower[operation]] == 0)
-                release(follower[operation]);
-        }
+             ++operation)
+            letGo(follower[operation]);
+        for (const int operation : assembliesOf(job)) letGo(instance.jobOf(operation));
     }
     if (sizeOf(order) != std::count(present.begin(), present.end(), true)) return std::nullopt;
     return order;
+}
+
+}  // namespace
+
+OperationList listOf(const Instance& instance, const Sequences& sequences) {
+    return merged(instance, sequences, [](int /*machine*/, int /*position*/) { return 0; });
+}
+
+std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequences,
+                                 std::span<const Ticks> priority) {
+    return orderThrough(instance, sequences, priority, false);
+}
+
+std::optional<Order> commonOrderPartsFirst(const Instance& instance, const Sequences& sequences,
+                                           std::span<const Ticks> priority) {
+    return orderThrough(instance, sequences, priority, true);
 }
 
 bool hasOneOrder(const Instance& instance) {
@@ -121,7 +139,7 @@ std::vector<Ticks> firstStarts(const Instance& instance, const Plan& plan) {
 
 Order jobOrderOf(const Instance& instance, const Plan& plan) {
     const std::vector<Ticks> starts = firstStarts(instance, plan);
-    if (auto order = commonOrder(instance, plan.sequences(), starts)) return std::move(*order);
+    if (auto order = commonOrderPartsFirst(instance, plan.sequences(), starts)) return std::move(*order);
     Order order = indicesBy(instance.jobCount(), [&](int job) { return starts[job]; });
     std::erase_if(order, [&](int job) { return starts[job] == never; });
     return order;

@@ -21,13 +21,12 @@ public:
     std::optional<Plan> build() {
         if (!link()) return std::nullopt;
         std::optional<Order> order;
-        if (instance_.keepsJobsWhole()) order = commonOrder(instance_, sequences_);
-        if (instance_.shop().sameOrder && !order) {
+        if (instance_.keepsJobsWhole()) order = commonOrderPartsFirst(instance_, sequences_);
+        if (instance_.shop().sameOrder && !order && !commonOrder(instance_, sequences_)) {
             refuse(Text::tr("the machines would not share one job order"));
             return std::nullopt;
         }
-        const bool timed = passForwards() && (!instance_.shop().noWait ||
-                                              closeWaits(instance_.hasAssemblies() ? std::nullopt : order));
+        const bool timed = passForwards() && (!instance_.shop().noWait || closeWaits(order));
         return timed && staysWithinHours() && keepsPins() ? std::optional(toPlan()) : std::nullopt;
     }
 

@@ -27,6 +27,10 @@ inline std::optional<Plan> timeSequences(const Instance& instance, const Sequenc
 std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequences,
                                  std::span<const Ticks> priority = {});
 
+/// The same with every part before its assembly.
+std::optional<Order> commonOrderPartsFirst(const Instance& instance, const Sequences& sequences,
+                                           std::span<const Ticks> priority = {});
+
 /// Whether every plan of the shop has one job order.
 bool hasOneOrder(const Instance& instance);
 

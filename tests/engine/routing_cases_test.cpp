@@ -2,6 +2,7 @@
 #include "engine/editing/plan_edits.h"
 #include "engine/methods/registry.h"
 #include "engine/model/shop_class.h"
+#include "engine/study/recipes.h"
 #include "engine/timing/timetable.h"
 #include "tests/support/checker.h"
 #include "tests/support/shops.h"
@@ -174,6 +175,28 @@ private slots:
             ", 'calendar': 'c'");
         QCOMPARE(isoText(shop.dateTimeOf(planOfOrder(Instance(shop), {0}).byMachine[0][0].start)),
                  "2026-04-04T00:00");
+    }
+
+    void hoursThatEndAndHoursTooShortAreRefusedTogether() {
+        const Shop shop = shopOf(
+            "'no_wait': true, 'time_unit': 'h', 'start': '2026-03-02T00:00', 'stages': [{'name': 'A', "
+            "'machines': [{'name': 'A', "
+            "'calendar': 'once'}]}, {'name': 'B', 'machines': [{'name': 'B', 'calendar': 'days'}]}], "
+            "'calendars': {'once': {'week': {}, "
+            "'dates': {'2026-03-02': [['08:00', '16:00']]}}, 'days': {'week': {'mon': [['08:00', "
+            "'16:00']]}}}, "
+            "'jobs': [{'name': 'J', 'times': {'A': 1, 'B': 9}}]",
+            2);
+        VERIFY_CONTAINS(errorOf([&] { solve(Instance(shop), {"fifo"}); }), "never open long enough");
+    }
+
+    void aLongNoWaitShopMayHaveAnAssembly() {
+        Shop shop = generate("hybrid", {3000, 8, 1}, {{"per_stage", "2"}, {"families", "5"}});
+        shop.noWait = true;
+        shop.jobs[1].edit().after = {shop.jobs[0]->name};
+        const Instance instance(shop);
+        QVERIFY(
+            planOfOrder(instance, indicesBy(3000, [&](int job) { return instance.work(job); })).isComplete());
     }
 
     void aPartIsAsUrgentAsItsAssembly() {

@@ -63,6 +63,34 @@ private slots:
         QCOMPARE(projectText(read("a.xlsx", workbookBytes(shopSheets(project)))), projectText(bare));
     }
 
+    void aSlipInAWorkbookIsNeverSilent() {
+        const Project project = read("a.cadencia", readFile(FIXTURES "version2.cadencia"));
+        const auto said = [&](const std::string& name, int row, const std::string& from,
+                              const std::string& to) {
+            std::vector<Sheet> sheets = shopSheets(project);
+            std::ranges::replace(sheets.at(indexOf(sheets, name, &Sheet::name)).rows.at(row), SheetCell(from),
+                                 SheetCell(to));
+            QString notes;
+            const QString error = errorOf([&] {
+                notes = Text::joined(readInput({folder_.write("a.xlsx", workbookBytes(sheets))}).notes, " ")
+                            .english()
+                            .c_str();
+            });
+            return error + notes;
+        };
+        QCOMPARE(said("Jobs", 0, "", ""), "no error");
+        VERIFY_CONTAINS(said("Jobs", 0, "Quantity", "Qty"), "column “Qty” is not one of this sheet’s");
+        VERIFY_CONTAINS(said("Steps", 0, "Wait", "wait"), "column “wait”");
+        VERIFY_CONTAINS(said("Steps", 2, "Axle", "axle"), "there is no product “axle”");
+        VERIFY_CONTAINS(said("Dates", 1, "days", "Days"), "there is no calendar “Days”");
+    }
+
+    void aMachineWithNoTimesYetKeepsItsStagesSetup() {
+        Project project = read("a.cadencia", readFile(FIXTURES "version2.cadencia"));
+        project.shop.products[0].edit().steps[0].times.push_back({"T2"});
+        QCOMPARE(toUnits(Instance(read("a.cadencia", projectText(project)).shop).mode(0, 1).setup), 15);
+    }
+
     void strayFieldsOfVersion1MeanNothing() {
         const std::string fields =
             "'stages': [{'name': 'S', 'machines': [{'name': 'X'}, {'name': 'Y'}]}], 'jobs': [{'name': 'A', "

@@ -36,6 +36,17 @@ private slots:
         QCOMPARE(result.plans[0].objectives.at("tardiness"), 1.5);
     }
 
+    void orderLinesAndStepsAreThere() {
+        const api::Shop factory = api::Shop::fromFiles({FIXTURES "version2.cadencia"});
+        const api::Job order = factory.jobs().at(0);
+        QCOMPARE(std::tuple(order.product, order.quantity, order.steps.at(2), order.info.at("Drawing")),
+                 std::tuple("Axle", 80, "Finish", "007"));
+        QCOMPARE(factory.jobs().at(2).after, std::vector<std::string>{"72"});
+        const api::Result result =
+            api::solve(factory, {.objectives = factory.objectives(), .iterations = 20});
+        QCOMPARE(std::ranges::max(result.plans.at(0).operations, {}, &api::Operation::step).step, 3);
+    }
+
     void twoObjectivesGiveAFront() {
         QCOMPARE(
             api::solve(shop(), {.objectives = {"flow_time", "tardiness"}, .iterations = 50}).plans.size(), 2);

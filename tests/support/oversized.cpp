@@ -25,6 +25,13 @@ std::string shop(const std::string& jobs, const std::string& rest = {}) {
     return project(R"("stages": [{"name": "M", "machines": [{"name": "M"}]}], "jobs": [)" + jobs +
                    R"({"name": "last", "times": {"M": 1}}])" + rest);
 }
+/// A thousand machines, and so many jobs of a product with these steps.
+std::string factory(int jobs, const std::string& steps) {
+    return R"({"format": "cadencia", "version": 2, "stages": [{"name": "S", "machines": [)" +
+           repeated(R"({"name": "M#"},)", 999) + R"({"name": "M"}]}], "products": {"P": {"steps": [)" +
+           steps + R"({"times": {"M": 1}}]}}, "jobs": [)" +
+           repeated(R"({"name": "#", "product": "P"},)", jobs) + R"({"name": "last", "times": {"M": 1}}]})";
+}
 std::string ods(const std::string& rows) {
     return zipOf({{"content.xml", "<table>" + rows + "</table>"}}, true);
 }
@@ -67,6 +74,19 @@ const std::vector<Oversized>& oversizedFiles() {
                  "", R"(, "changeovers": {"t": {"families": [)" + repeated(R"("#",)", 100'000) + R"("f"]}})");
          }},
         {"matrix.txt", "changeover times are too many", [] { return "6000\n1\n" + repeated("1\n", 20'000); }},
+        {"routing.cadencia", "steps are too many",
+         [] { return factory(1, repeated(R"({"times": {"M": 1}},)", 500'000)); }},
+        {"steps.cadencia", "too many steps in all",
+         [] { return factory(9'000, repeated(R"({"times": {"M": 1}},)", 999)); }},
+        {"choices.cadencia", "choose among too many machines",
+         [] { return factory(9'000, repeated(R"({"times": {"S": 1}},)", 200)); }},
+        {"links.cadencia", "come after too many others",
+         [] {
+             return factory(9'000, R"({"times": {"M": 1}, "after": [)" + repeated(R"("last",)", 100'000) +
+                                       R"("last"]},)");
+         }},
+        {"products.cadencia", "more than 20000 fields",
+         [] { return project(R"("products": {)" + repeated(R"("#": 0,)", 1'000'000) + R"("a": 0})"); }},
         {"nesting.cadencia", "nests deeper", [] { return std::string(50'000'000, '['); }},
         {"nesting.ods", "damaged", [] { return ods(repeated("<a>", 5'000'000)); }},
         {"nesting-in-a-cell.ods", "damaged",

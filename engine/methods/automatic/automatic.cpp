@@ -31,6 +31,7 @@ public:
 
     void search() {
         if (run_.state().plans().empty()) {
+            if (isSmall(instance_) && suitsEnumeration(instance_)) prove(0.5, enumeratePlans);
             searchGenerally(run_, starts_);
             return;
         }
