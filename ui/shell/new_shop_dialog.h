@@ -7,13 +7,14 @@
 class QComboBox;
 class QFormLayout;
 class QLabel;
+class QLineEdit;
 class QSpinBox;
 
 namespace cadencia {
 
 class ParameterForm;
 
-/// An empty shop of a given size, or a random one by a paper's recipe.
+/// An empty shop or factory of a given size, or a random one by a paper's recipe.
 class NewShopDialog : public QDialog {
     Q_OBJECT
 
@@ -25,7 +26,11 @@ public:
     void accept() override;
 
 private:
+    /// The first entries of the list; the recipes follow.
+    enum Kind { Grid, Factory, FirstRecipe };
+
     void showKind();
+    Shop blankShop() const;
 
     QFormLayout* form_;
     QComboBox* kind_;
@@ -34,6 +39,8 @@ private:
     QSpinBox* stages_;
     QSpinBox* machines_;
     QSpinBox* seed_;
+    QComboBox* unit_;
+    QLineEdit* start_;
     ParameterForm* parameters_;
     Shop shop_;
 };

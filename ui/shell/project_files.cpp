@@ -51,7 +51,11 @@ bool ProjectFiles::mayDiscard() {
 
 void ProjectFiles::create() {
     NewShopDialog dialog(window_);
-    if (dialog.exec() == QDialog::Accepted && mayDiscard()) document_.open({dialog.shop()});
+    if (dialog.exec() != QDialog::Accepted || !mayDiscard()) return;
+    // A factory is about its due dates.
+    document_.open(
+        {.shop = dialog.shop(),
+         .goal = {dialog.shop().products.empty() ? Objective::Makespan : Objective::WeightedTardiness}});
 }
 
 void ProjectFiles::openExample(const QString& id) {
@@ -63,8 +67,10 @@ void ProjectFiles::openExample(const QString& id) {
 
 void ProjectFiles::chooseAndOpen(bool tablesOnly) {
     const QString tables = "*.csv *.tsv *.txt *.xlsx *.ods";
-    const QString filter = tablesOnly ? tr("Tables (%1)").arg(tables)
-                                      : tr("Shops and tables (%1)").arg("*.cadencia *.job *.fsp " + tables);
+    const QString filter = tablesOnly
+                               ? tr("Tables (%1)").arg(tables)
+                               : tr("Shops and tables (%1)")
+                                     .arg("*.cadencia *.job *.fsp *.jsp *.fjs *.dag *.instance " + tables);
     open(QFileDialog::getOpenFileNames(window_, tablesOnly ? tr("Import tables") : tr("Open"),
                                        lastFolder().path(), filter + ";;" + tr("All files (*)")));
 }

@@ -5,7 +5,7 @@
 #include <QLineEdit>
 #include <QPainter>
 
-#include "ui/tables/shop_model.h"
+#include "ui/theme/pickers.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
 
@@ -62,6 +62,9 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
     if (choices.isEmpty()) {
         auto* editor = new QLineEdit(parent);
         setRole(editor, "cell");
+        const ShopModel::Aid aid = aidFor_(index);
+        if (aid.date) addDatePicker(editor, [day = *aid.date] { return day; });
+        if (!aid.names.isEmpty()) addNamePicker(editor, aid.names, aid.severalNames);
         return editor;
     }
     auto* list = new QComboBox(parent);

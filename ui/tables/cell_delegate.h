@@ -4,6 +4,8 @@
 
 #include <QStyledItemDelegate>
 
+#include "ui/tables/shop_model.h"
+
 namespace cadencia {
 
 /// Marks wrong cells, and keeps an editor open, with the reason beside it, until its text is right.
@@ -13,8 +15,10 @@ class CellDelegate : public QStyledItemDelegate {
 public:
     using Objection = std::function<QString(const QModelIndex&, const QString&)>;
 
-    CellDelegate(Objection objection, QObject* parent)
-        : QStyledItemDelegate(parent), objection_(std::move(objection)) {}
+    using AidFor = std::function<ShopModel::Aid(const QModelIndex&)>;
+
+    CellDelegate(Objection objection, AidFor aidFor, QObject* parent)
+        : QStyledItemDelegate(parent), objection_(std::move(objection)), aidFor_(std::move(aidFor)) {}
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
@@ -29,6 +33,7 @@ protected:
 
 private:
     Objection objection_;
+    AidFor aidFor_;
     mutable QPersistentModelIndex edited_;
 };
 

@@ -6,10 +6,13 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QPainter>
+#include <QScopedValueRollback>
+#include <QScrollBar>
 
 #include "engine/io/sheet.h"
 #include "engine/io/tables/table.h"
 #include "ui/tables/cell_delegate.h"
+#include "ui/tables/frozen_column.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
@@ -31,6 +34,9 @@ DataTable::DataTable(Document& document, ShopModel* source, const QString& name)
     setItemDelegate(new CellDelegate(
         [this](const QModelIndex& index, const QString& text) {
             return source_->objection(proxy_.mapToSource(index).row(), index.column(), text);
+        },
+        [this](const QModelIndex& index) {
+            return source_->aidFor(proxy_.mapToSource(index).row(), index.column());
         },
         this));
     setSelectionMode(ExtendedSelection);
@@ -91,6 +97,22 @@ void DataTable::allowSorting() {
     setSortingEnabled(true);
 }
 
+void DataTable::keepFirstColumnInView() {
+    frozen_ = new FrozenColumn(*this);
+}
+
+void DataTable::updateGeometries() {
+    QTableView::updateGeometries();
+    if (frozen_ != nullptr) frozen_->follow();
+}
+
+void DataTable::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    QTableView::scrollTo(index, hint);
+    if (frozen_ == nullptr || index.column() <= 0) return;
+    const int covered = columnWidth(0) - columnViewportPosition(index.column());
+    if (covered > 0) horizontalScrollBar()->setValue(horizontalScrollBar()->value() - covered);
+}
+
 void DataTable::setFilter(const QString& text) {
     proxy_.setFilterFixedString(text);
 }
@@ -128,17 +150,28 @@ void DataTable::show(const QModelIndex& sourceIndex) {
     setFocus();
 }
 
+void DataTable::commitData(QWidget* editor) {
+    const QScopedValueRollback committing(isCommitting_, true);
+    QTableView::commitData(editor);
+}
+
 void DataTable::finishEditing() {
+    // The entry itself may have set this off, and its Tab or Enter is still to be followed.
+    if (isCommitting_) return;
     if (QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr) {
         commitData(editor);
         QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
     }
 }
 
-/// Enter goes on to the cell below, as in a spreadsheet.
+/// As in a spreadsheet, Enter goes on to the row below: under the cell, or under where a run of Tabs began.
 void DataTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const QPoint here(currentIndex().column(), currentIndex().row());
+    const QPoint began = tabbedFrom_.y() == here.y() && tabbedFrom_.x() <= here.x() ? tabbedFrom_ : here;
     QTableView::closeEditor(editor, hint);
-    const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
+    tabbedFrom_ =
+        hint == QAbstractItemDelegate::EditNextItem && state() == EditingState ? began : QPoint(-1, -1);
+    const QModelIndex below = proxy_.index(here.y() + 1, began.x());
     if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid()) goTo(below);
 }
 

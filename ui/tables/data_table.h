@@ -7,6 +7,8 @@
 
 namespace cadencia {
 
+class FrozenColumn;
+
 /// A view that works like a spreadsheet: blocks are copied, pasted, cleared and filled down.
 class DataTable : public QTableView {
     Q_OBJECT
@@ -24,6 +26,7 @@ public:
     void selectAlso(const std::vector<int>& sourceRows);
     void setFilter(const QString& text);
     void allowSorting();
+    void keepFirstColumnInView();
     /// Shown while there are no rows.
     void setEmptyText(const QString& text) { emptyText_ = text; }
     /// For large matrices, which would take long to measure.
@@ -36,7 +39,11 @@ public:
     void clearCells();
     void fillDown();
 
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+
 protected:
+    void commitData(QWidget* editor) override;
+    void updateGeometries() override;
     void paintEvent(QPaintEvent* event) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
@@ -50,8 +57,12 @@ private:
     Document& document_;
     ShopModel* source_;
     QSortFilterProxyModel proxy_;
+    FrozenColumn* frozen_ = nullptr;
     QString emptyText_;
     QPoint currentBeforeReset_{-1, -1};
+    /// While cells are typed with Tab between them: the row, and the column where that began.
+    QPoint tabbedFrom_{-1, -1};
+    bool isCommitting_ = false;
     bool uniformColumns_ = false;
 };
 

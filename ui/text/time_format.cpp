@@ -101,22 +101,53 @@ Ticks TimeFormat::checked(double number, Quantity quantity) const {
     return toTicks(number);
 }
 
-Ticks TimeFormat::readDuration(const QString& text) const {
-    static const QRegularExpression clock(R"(^(\d+):([0-5]\d)(?::([0-5]\d))?$)");
-    const auto match = clock.match(text.trimmed());
-    if (!match.hasMatch()) return checked(readNumber(text), Quantity::Duration);
+double TimeFormat::readUnits(const QString& text) const {
+    static const QRegularExpression clock(R"(^(\d+)(?::|\s*h\s*)([0-5]\d)(?::([0-5]\d))?$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression named(
+        R"(^(?:([\d.,]+)\s*d(?:ays?|ias?)?)?\s*(?:([\d.,]+)\s*h(?:rs?|ours?|oras?)?)?\s*)"
+        R"((?:([\d.,]+)\s*m(?:ins?|inutes?|inutos?)?)?\s*(?:([\d.,]+)\s*s(?:ecs?|econds?|eg|egundos?)?)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    double seconds = 0;
+    if (const auto match = clock.match(text.trimmed()); match.hasMatch()) {
+        seconds = 3600 * match.captured(1).toDouble() + 60 * match.captured(2).toDouble() +
+                  match.captured(3).toDouble();
+    } else if (const auto parts = named.match(text.trimmed()); parts.capturedLength() > 0) {
+        int group = 0;
+        for (const int each : {86400, 3600, 60, 1}) {
+            if (parts.capturedLength(++group) > 0) seconds += each * readNumber(parts.captured(group));
+        }
+    } else {
+        return readNumber(text);
+    }
     if (shop_.timeUnit == TimeUnit::None)
         throw InputError(Text::tr("hours and minutes need a time unit; choose one under Rules"));
-    const double seconds = 3600 * match.captured(1).toDouble() + 60 * match.captured(2).toDouble() +
-                           match.captured(3).toDouble();
-    return checked(seconds / secondsIn(shop_.timeUnit), Quantity::Duration);
+    return seconds / secondsIn(shop_.timeUnit);
 }
 
-std::optional<QDate> TimeFormat::readDate(const QString& text) {
-    static const QRegularExpression parts(R"(^(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})$)");
+Ticks TimeFormat::readDuration(const QString& text) const {
+    return checked(readUnits(text), Quantity::Duration);
+}
+
+QDate TimeFormat::today() const {
+    return shop_.hasClock() ? toQt(shop_.dateTimeOf(shop_.now)).date() : QDate::currentDate();
+}
+
+std::optional<QDate> TimeFormat::readDate(const QString& text, QDate near) {
+    // A point would make a number of a date with no year.
+    static const QRegularExpression parts(R"(^(?|(\d{1,4})[-/.](\d{1,2})[-/.](\d{1,4})|(\d\d?)/(\d\d?))$)");
     const auto match = parts.match(text.trimmed());
     if (!match.hasMatch()) return std::nullopt;
     const auto part = [&](int index) { return match.captured(index).toInt(); };
+    if (match.capturedLength(3) == 0) {
+        const bool monthFirst = datePattern().startsWith('M') && part(1) <= 12;
+        const QDate from = near.addMonths(-2);
+        for (const int year : {from.year(), from.year() + 1}) {
+            const QDate date(year, part(monthFirst ? 1 : 2), part(monthFirst ? 2 : 1));
+            if (date.isValid() && date >= from) return date;
+        }
+        return std::nullopt;
+    }
     const int year = part(3) < 100 ? 2000 + part(3) : part(3);
     QDate date =
         datePattern().startsWith('M') ? QDate(year, part(1), part(2)) : QDate(year, part(2), part(1));
@@ -124,9 +155,9 @@ std::optional<QDate> TimeFormat::readDate(const QString& text) {
     return date.isValid() ? std::optional(date) : std::nullopt;
 }
 
-DateTime TimeFormat::readDateTime(const QString& text) {
+DateTime TimeFormat::readDateTime(const QString& text, QDate near) {
     static const QRegularExpression dated(
-        R"(^(\d+[-/.]\d+[-/.]\d+)(?:[ T,]+(\d{1,2})[:h](\d\d)(?::(\d\d))?\s*([ap]m)?)?$)",
+        R"(^(\d+[-/.]\d+(?:[-/.]\d+)?)(?:[ T,]+(\d{1,2})(?:[:h](\d\d)(?::(\d\d))?|h|(?=\s*[ap]m))\s*([ap]m)?)?$)",
         QRegularExpression::CaseInsensitiveOption);
     const auto match = dated.match(text.simplified());
     int hour = match.captured(2).toInt();
@@ -135,7 +166,7 @@ DateTime TimeFormat::readDateTime(const QString& text) {
     const int second = match.captured(4).toInt();
     const int daysOn = hour == 24 && minute == 0 && second == 0 ? 1 : 0;
     const QTime time(hour - 24 * daysOn, minute, second);
-    const std::optional<QDate> date = readDate(match.captured(1));
+    const std::optional<QDate> date = readDate(match.captured(1), near);
     if (!date || !time.isValid()) {
         const QString example =
             QLocale().toString(QDateTime(QDate::currentDate(), QTime(14, 30)), dateTimePattern());
@@ -147,13 +178,13 @@ DateTime TimeFormat::readDateTime(const QString& text) {
 
 Ticks TimeFormat::readInstant(const QString& text, Quantity quantity) const {
     static const QRegularExpression number(R"(^[-−]?[\d.,]+$)");
-    const bool isDate = readDate(text.simplified().section(' ', 0, 0)).has_value();
+    const bool isDate = readDate(text.simplified().section(' ', 0, 0), today()).has_value();
     if (isDate && !shop_.hasClock())
         throw InputError(Text::tr("dates need a start and a time unit; set them under Rules"));
     if (!isDate && (!shop_.hasClock() || number.match(text.trimmed()).hasMatch()))
-        return checked(readNumber(text), quantity);
-    const bool meansItsEnd = quantity == Quantity::DueDate && shop_.dueAtEndOfDay && readDate(text);
-    const Ticks ticks = shop_.instantOf(readDateTime(text) + std::chrono::days(meansItsEnd ? 1 : 0));
+        return checked(readUnits(text), quantity);
+    const bool meansItsEnd = quantity == Quantity::DueDate && shop_.dueAtEndOfDay && readDate(text, today());
+    const Ticks ticks = shop_.instantOf(readDateTime(text, today()) + std::chrono::days(meansItsEnd ? 1 : 0));
     if (ticks < 0 && quantity != Quantity::DueDate)
         throw InputError(Text::tr("that is before the shop’s start, %1").with(instant(0).toStdString()));
     return checked(toUnits(ticks), quantity);

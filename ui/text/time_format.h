@@ -44,12 +44,17 @@ public:
 
     /// A point or a comma is the decimal mark, unless it could be the locale's thousands mark.
     static double readNumber(const QString& text);
-    /// A number, or hours:minutes in a shop with a unit.
+    /// A number; or in a shop with a unit, 1:30, 4h, 1h30 or 1d 2h. With every digit, in the shop's unit.
+    double readUnits(const QString& text) const;
+    /// The same as a time that a file can hold.
     Ticks readDuration(const QString& text) const;
     /// A date with or without a clock time, or a number of units since the start.
     Ticks readInstant(const QString& text, Quantity quantity) const;
-    static std::optional<QDate> readDate(const QString& text);
-    static DateTime readDateTime(const QString& text);
+    /// With no year, as in 23/12, it is the first such day from two months before `near` on.
+    static std::optional<QDate> readDate(const QString& text, QDate near = QDate::currentDate());
+    static DateTime readDateTime(const QString& text, QDate near = QDate::currentDate());
+    /// The day of the shop's `now`, or else today.
+    QDate today() const;
 
 private:
     Ticks checked(double number, Quantity quantity) const;
