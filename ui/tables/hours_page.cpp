@@ -2,9 +2,9 @@
 
 #include <QCoreApplication>
 #include <QHeaderView>
-#include <QRegularExpression>
 
 #include "engine/model/edits.h"
+#include "ui/tables/calendar_models.h"
 #include "ui/tables/data_page.h"
 #include "ui/tables/data_table.h"
 #include "ui/tables/named_list.h"
@@ -12,99 +12,6 @@
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
-
-/// A table over one of the shop's calendars.
-class CalendarModel : public ShopModel {
-public:
-    using ShopModel::ShopModel;
-
-    void showCalendar(int calendar) {
-        if (std::exchange(index_, calendar) != calendar) refresh();
-    }
-
-protected:
-    const Calendar* calendar() const {
-        return index_ >= 0 && index_ < sizeOf(shop().calendars) ? &shop().calendars[index_] : nullptr;
-    }
-    Calendar& calendarIn(Project& project) const { return project.shop.calendars.at(index_); }
-
-private:
-    int index_ = -1;
-};
-
-class ShiftsModel final : public CalendarModel {
-    Q_DECLARE_TR_FUNCTIONS(cadencia::ShiftsModel)
-
-public:
-    using CalendarModel::CalendarModel;
-
-protected:
-    int countRows() const override { return calendar() == nullptr ? 0 : 7; }
-    QStringList headers() const override { return {tr("Shifts")}; }
-    QString rowHeader(int row) const override { return QLocale().standaloneDayName(row + 1); }
-
-    CellView cell(int row, int /*column*/) const override {
-        QStringList shifts;
-        for (const Shift& shift : calendar() == nullptr ? std::vector<Shift>() : calendar()->week.at(row))
-            shifts << shown(clockText(shift.opens) + "-" + clockText(shift.closes));
-        return {.text = shifts.join(", "), .placeholder = tr("closed")};
-    }
-
-    void set(Project& project, int row, int /*column*/, const QString& text) const override {
-        static const QRegularExpression separators("[,;]");
-        static const QRegularExpression pattern(
-            R"(^\s*(\d\d?)(?:[:h](\d\d)?)?\s*[-–]\s*(\d\d?)(?:[:h](\d\d)?)?\s*$)");
-        std::vector<Shift> shifts;
-        for (const QString& part :
-             isBlank(text) ? QStringList() : text.split(separators, Qt::SkipEmptyParts)) {
-            const auto match = pattern.match(part);
-            const auto clock = [&](int group) {
-                return parseClock(
-                    (match.captured(group) + ':' + match.captured(group + 1).leftJustified(2, '0'))
-                        .toStdString());
-            };
-            if (!clock(1) || !clock(3) || clock(1) == minutesInDay)
-                throw InputError(
-                    Text::tr("“%1” is not a shift like 08:00-12:00").with(part.trimmed().toStdString()));
-            shifts.push_back({*clock(1), *clock(3)});
-        }
-        calendarIn(project).week.at(row) = shifts;
-    }
-};
-
-/// Its last row is empty, for the next one.
-class HolidaysModel final : public CalendarModel {
-    Q_DECLARE_TR_FUNCTIONS(cadencia::HolidaysModel)
-
-public:
-    using CalendarModel::CalendarModel;
-
-protected:
-    int countRows() const override { return calendar() == nullptr ? 0 : sizeOf(calendar()->holidays) + 1; }
-    QStringList headers() const override { return {tr("Holidays")}; }
-
-    CellView cell(int row, int /*column*/) const override {
-        if (calendar() == nullptr || row >= sizeOf(calendar()->holidays))
-            return {.placeholder = tr("type a date")};
-        return {QLocale().toString(toQt(calendar()->holidays[row]), TimeFormat::datePattern())};
-    }
-
-    void set(Project& project, int row, int /*column*/, const QString& text) const override {
-        std::vector<Date>& holidays = calendarIn(project).holidays;
-        if (row < sizeOf(calendar()->holidays)) std::erase(holidays, calendar()->holidays[row]);
-        if (isBlank(text)) return;
-        const std::optional<QDate> date = TimeFormat::readDate(text);
-        if (!date)
-            throw InputError(
-                Text::tr("“%1” is not a date like %2")
-                    .with(text.toStdString(),
-                          QLocale().toString(QDate::currentDate(), TimeFormat::datePattern()).toStdString()));
-        const Date day = makeDate(date->year(), date->month(), date->day()).value();
-        if (indexOf(holidays, day) < 0) holidays.insert(std::ranges::upper_bound(holidays, day), day);
-    }
-
-    bool grow(Project& /*project*/, int /*rows*/) const override { return calendar() != nullptr; }
-};
 
 class DowntimeModel final : public ShopModel {
     Q_DECLARE_TR_FUNCTIONS(cadencia::DowntimeModel)
@@ -116,6 +23,8 @@ public:
         for (const int row : std::views::reverse(rows))
             takeAt(edited.machines[places_[row].first].down, places_[row].second);
     }
+
+    Aid aidFor(int /*row*/, int column) const override { return column == OnMachine ? Aid() : dateAid(); }
 
 protected:
     enum Column { OnMachine, From, To };
@@ -172,14 +81,14 @@ class HoursPage final : public QWidget {
 public:
     explicit HoursPage(Document& document) {
         auto* shifts = new ShiftsModel(document, this);
-        auto* holidays = new HolidaysModel(document, this);
+        auto* holidays = new SingleDatesModel(document, this);
         auto* downtime = new DowntimeModel(document, this);
         auto* shiftsTable = new DataTable(document, shifts, tr("Shifts"));
-        auto* holidaysTable = new DataTable(document, holidays, tr("Holidays"));
+        auto* holidaysTable = new DataTable(document, holidays, tr("Single dates"));
         auto* downtimeTable = new DataTable(document, downtime, tr("Downtime"));
         for (DataTable* table : {shiftsTable, holidaysTable})
             table->horizontalHeader()->setStretchLastSection(true);
-        holidaysTable->verticalHeader()->hide();
+        holidaysTable->setObjectName("single dates");
         shiftsTable->setEmptyText(
             tr("The machines never close. Choose “New calendar” to give them shifts and holidays."));
         downtimeTable->setEmptyText(
@@ -191,7 +100,7 @@ public:
             return all;
         };
         auto* list =
-            new NamedList(document, {tr("Calendar"), tr("New calendar"), names, addCalendar,
+            new NamedList(document, {tr("Calendar"), tr("New calendar"), names, [] { return addCalendar; },
                                      edits::renameCalendar, edits::removeCalendar, &Machine::calendar});
         connect(list, &NamedList::picked, this, [=](int calendar) {
             for (DataTable* table : {shiftsTable, holidaysTable}) table->finishEditing();
@@ -210,19 +119,21 @@ public:
                                    makeToolButton(remove, false)},
                                   2);
         setLayout(column(
-            {{row({{column({list, {row({{shiftsTable, 3}, {holidaysTable, 1}}), 1}}), 3},
-                   {column({downtimeTools, downtimeTable}), 2}},
+            {{row({{column({list, {row({{shiftsTable, 1}, {holidaysTable, 1}}), 1}}), 5},
+                   {column({downtimeTools, downtimeTable}), 3}},
                   20),
               1},
              makeParagraph(
                  tr("Type shifts as 08:00-12:00, 13:00-17:00. One such as 22:00-06:00 runs past midnight. A "
-                    "holiday drops the shifts that begin on it. Work pauses while a machine is closed."))},
+                    "single date has its own shifts in place of the week’s, as for overtime or a short day; "
+                    "with none it is a holiday. Work pauses while a machine is closed."))},
             8, pageMargins));
     }
 
 private:
     /// A calendar needs a clock, so a shop without one gets it.
-    static void addCalendar(Shop& shop) {
+    static void addCalendar(Project& project) {
+        Shop& shop = project.shop;
         if (shop.timeUnit == TimeUnit::None) shop.timeUnit = TimeUnit::Minute;
         if (!shop.start) shop.start = fromQt(QDate::currentDate().startOfDay());
         edits::addCalendar(shop, tr("Calendar").toStdString());

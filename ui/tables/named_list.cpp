@@ -11,7 +11,7 @@ NamedList::NamedList(Document& document, const Kind& kind) {
     list_->setAccessibleName(kind.label);
     list_->setMinimumWidth(170);
     QAction* add = makeAction(this, kind.addText, "plus", {}, [this, &document, kind] {
-        if (document.tryEdit(kind.addText, [&](Project& project) { kind.add(project.shop); }))
+        if (const Document::Change change = kind.add(); change && document.tryEdit(kind.addText, change))
             list_->setCurrentIndex(list_->count() - 1);
     });
     QAction* rename = makeAction(this, tr("Rename"), "pencil", {}, [this, &document, kind] {

@@ -17,7 +17,8 @@ public:
         QString label;
         QString addText;
         std::function<std::vector<std::string>(const Shop&)> names;
-        std::function<void(Shop&)> add;
+        /// May ask the user first, and gives the edit; or none if they cancel.
+        std::function<Document::Change()> add;
         std::function<void(Shop&, int, const std::string&)> rename;
         std::function<void(Shop&, int)> remove;
         /// The field by which a machine names the one that it uses.
