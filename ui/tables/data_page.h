@@ -2,12 +2,15 @@
 
 #include <QWidget>
 
+#include "engine/model/routing_edits.h"
 #include "ui/document/document.h"
 
 namespace cadencia {
 
-// The pages of the Data workspace.
-QWidget* makeJobsPage(Document& document);
+using ShowSteps = std::function<void(edits::RoutingOwner)>;
+
+// The pages of the Data workspace, beside ProductsPage.
+QWidget* makeJobsPage(Document& document, ShowSteps showSteps);
 QWidget* makeMachinesPage(Document& document);
 QWidget* makeChangeoversPage(Document& document);
 QWidget* makeHoursPage(Document& document);

@@ -19,6 +19,10 @@ public:
     void finishEditing();
 
 private:
+    /// A mistake comes before what is only yet to be typed. There must be a fault.
+    const Fault& firstFault() const;
+    QString whatToType(const Fault& fault) const;
+
     Document& document_;
     QTabWidget* pages_ = new QTabWidget;
 };
