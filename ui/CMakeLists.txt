@@ -21,4 +21,4 @@ qt_add_resources(cadencia_ui resources BASE ${PROJECT_SOURCE_DIR}/resources PREF
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(cadencia_ui manual BASE ${PROJECT_SOURCE_DIR} PREFIX /manual
     FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE
-        ${PROJECT_SOURCE_DIR}/tests/fixtures/version1.cadencia)
+        ${PROJECT_SOURCE_DIR}/tests/fixtures/version1.cadencia ${PROJECT_SOURCE_DIR}/tests/fixtures/version2.cadencia)

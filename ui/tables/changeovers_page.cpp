@@ -4,6 +4,7 @@
 #include "ui/tables/data_page.h"
 #include "ui/tables/data_table.h"
 #include "ui/tables/named_list.h"
+#include "ui/tables/order_dialogs.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
 #include "ui/theme/widgets.h"
@@ -91,15 +92,18 @@ public:
             for (const auto& table : shop.changeovers) all.push_back(table->name);
             return all;
         };
-        list_ = new NamedList(document,
-                              {tr("Changeover table"), tr("New table"), names,
-                               [](Shop& shop) { edits::addChangeover(shop, tr("Table").toStdString()); },
-                               edits::renameChangeover, edits::removeChangeover, &Machine::changeover});
+        list_ = new NamedList(
+            document, {tr("Changeover table"), tr("New table"), names, [this] { return askForNewTable(); },
+                       edits::renameChangeover, edits::removeChangeover, &Machine::changeover});
         QPushButton* complete =
             makeButton(tr("Add missing families"), this, [this] { addMissing(); }, "primary");
         QAction* remove =
             makeAction(this, tr("Remove this row’s family"), {}, {}, [this] { removeFamilies(); });
-        table_->addAction(remove);
+        QAction* rename = makeAction(this, tr("Rename a family…"), {}, {}, [this] {
+            table_->finishEditing();
+            renameFamilyByDialog(document_, this);
+        });
+        table_->addActions({remove, rename});
         QLabel* hint = makeParagraph();
         connect(list_, &NamedList::picked, this, [=, this](int table) {
             table_->finishEditing();
@@ -110,10 +114,19 @@ public:
                              "is not set up for any family at the start.")
                               .arg(TimeFormat(document_.shop()).withUnit(tr("Time"))));
         });
-        setLayout(column({row({{list_, 1}, complete}), {table_, 1}, hint}, 8, pageMargins));
+        setLayout(
+            column({row({{list_, 1}, makeToolButton(rename), complete}), {table_, 1}, hint}, 8, pageMargins));
     }
 
 private:
+    Document::Change askForNewTable() {
+        const std::vector<int> machines = askForChangeoverMachines(document_.shop(), this);
+        if (machines.empty()) return {};
+        return [machines](Project& project) {
+            edits::addChangeover(project.shop, tr("Table").toStdString(), machines);
+        };
+    }
+
     void addMissing() {
         document_.tryEdit(tr("Add missing families"), [&](Project& project) {
             for (int table = 0; table < sizeOf(project.shop.changeovers); ++table) {

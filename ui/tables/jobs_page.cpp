@@ -1,157 +1,31 @@
 #include <QCoreApplication>
+#include <QInputDialog>
 #include <QLineEdit>
-#include <QRegularExpression>
+#include <QMenu>
 #include <QTabBar>
 
 #include "engine/model/edits.h"
 #include "ui/tables/data_page.h"
 #include "ui/tables/data_table.h"
+#include "ui/tables/jobs_model.h"
+#include "ui/tables/order_dialogs.h"
 #include "ui/text/words.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
 
-class JobsModel final : public ShopModel {
-    Q_DECLARE_TR_FUNCTIONS(cadencia::JobsModel)
-
-public:
-    enum Column { Name, Family, Release, Due, Weight, FirstMachine };
-
-    using ShopModel::ShopModel;
-
-    void showSetups(bool setups) {
-        showsSetups_ = setups;
-        refresh();
-    }
-
-    QModelIndex cellOf(const Fault& fault) const override {
-        switch (fault.place) {
-            case Fault::Place::JobName: return index(fault.index, Name);
-            case Fault::Place::JobFamily: return index(fault.index, Family);
-            case Fault::Place::JobTimes: return index(fault.index, FirstMachine);
-            case Fault::Place::JobStage:
-                return index(fault.index,
-                             FirstMachine + indexOf(machines_, shop().firstMachine(fault.stage)));
-            case Fault::Place::JobRoute: return index(fault.index, routeColumn());
-            default: return {};
-        }
-    }
-
-protected:
-    void prepare() override {
-        machines_ = indices(sizeOf(shop().machines));
-        std::erase_if(machines_, [&](int machine) {
-            const int stage = shop().machines[machine].stage;
-            return shop().stages[stage].identical && machine != shop().firstMachine(stage);
-        });
-    }
-
-    int countRows() const override { return sizeOf(shop().jobs); }
-
-    QStringList headers() const override {
-        QStringList titles{tr("Job"), tr("Family"), tr("Release"), tr("Due"), tr("Weight")};
-        for (const int machine : machines_) {
-            const int index = shop().machines[machine].stage;
-            const Stage& stage = shop().stages[index];
-            titles << (stage.identical ? shown(stage.name) + QString(" ×%1").arg(shop().machinesIn(index))
-                                       : shown(shop().machines[machine].name));
-        }
-        if (shop().stages.size() > 1) titles << tr("Route");
-        return titles;
-    }
-
-    CellView cell(int row, int column) const override {
-        const Job& job = *shop().jobs[row];
-        switch (column) {
-            case Name: return {shown(job.name)};
-            case Family: return {.text = shown(job.family), .placeholder = tr("its own")};
-            case Release:
-                return job.release > 0 ? instantCell(job.release, {})
-                                       : CellView{{}, 0, shop().hasClock() ? tr("at the start") : "0"};
-            case Due:
-                return job.due ? CellView{format().deadline(*job.due), toUnits(*job.due)}
-                               : instantCell({}, tr("none"));
-            case Weight: return {shown(job.weight), job.weight};
-            default: break;
-        }
-        if (column == routeColumn()) {
-            QStringList stages;
-            for (const int stage : job.route) stages << shown(shop().stages[stage].name);
-            return {.text = stages.join(" > "), .placeholder = tr("in stage order")};
-        }
-        const int machine = machines_[column - FirstMachine];
-        if (!showsSetups_) return durationCell(job.times[machine], "–");
-        return job.setups[machine] > 0 ? durationCell(job.setups[machine], {})
-                                       : CellView{{}, 0, job.times[machine] ? "0" : "–"};
-    }
-
-    void set(Project& project, int row, int column, const QString& text) const override {
-        Shop& edited = project.shop;
-        const bool blank = isBlank(text);
-        if (column == Name) {
-            edits::renameJob(project, row, text.toStdString());
-        } else if (column == Family) {
-            edited.jobs[row].edit().family = text.toStdString();
-        } else if (column == Release) {
-            edited.jobs[row].edit().release = blank ? 0 : format().readInstant(text, Quantity::Duration);
-        } else if (column == Due) {
-            edited.jobs[row].edit().due =
-                blank ? std::nullopt : std::optional(format().readInstant(text, Quantity::DueDate));
-        } else if (column == Weight) {
-            edited.jobs[row].edit().weight = blank ? 1 : readWeight(text);
-        } else if (column == routeColumn()) {
-            edited.jobs[row].edit().route = blank ? std::vector<int>() : readRoute(text);
-        } else if (showsSetups_) {
-            edits::setSetup(edited, row, machines_[column - FirstMachine],
-                            blank ? 0 : format().readDuration(text));
-        } else {
-            edits::setTime(edited, row, machines_[column - FirstMachine],
-                           blank ? std::nullopt : std::optional(format().readDuration(text)));
-        }
-    }
-
-    bool grow(Project& project, int rows) const override {
-        edits::appendJobs(project.shop, rows - sizeOf(project.shop.jobs));
-        return true;
-    }
-
-private:
-    int routeColumn() const { return FirstMachine + sizeOf(machines_); }
-
-    static double readWeight(const QString& text) {
-        const double weight = TimeFormat::readNumber(text);
-        if (const auto fault = numberFault(weight, Quantity::Weight, TimeUnit::None))
-            throw InputError(*fault);
-        return weight;
-    }
-
-    std::vector<int> readRoute(const QString& text) const {
-        static const QRegularExpression separators(R"(\s*(?:-?>|→|[,;])\s*)");
-        std::vector<int> route;
-        for (const QString& name : text.split(separators, Qt::SkipEmptyParts)) {
-            route.push_back(indexOf(shop().stages, name.toLower(),
-                                    [](const Stage& stage) { return shown(stage.name).toLower(); }));
-            if (route.back() < 0)
-                throw InputError(Text::tr("there is no stage “%1”").with(name.toStdString()));
-        }
-        return route;
-    }
-
-    /// One for each column of times: an identical stage shows only its first.
-    std::vector<int> machines_;
-    bool showsSetups_ = false;
-};
-
 class JobsPage final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(cadencia::JobsPage)
 
 public:
-    explicit JobsPage(Document& document)
+    JobsPage(Document& document, ShowSteps showSteps)
         : document_(document),
+          showSteps_(std::move(showSteps)),
           model_(new JobsModel(document, this)),
           table_(new DataTable(document, model_, tr("Jobs"))) {
         table_->setObjectName("jobs");
         table_->allowSorting();
+        table_->keepFirstColumnInView();
         table_->setEmptyText(tr("No jobs yet. Add one, paste rows from a spreadsheet, or import a file."));
         filter_->setPlaceholderText(tr("Filter"));
         filter_->setAccessibleName(tr("Filter"));
@@ -176,20 +50,115 @@ public:
             makeAction(this, tr("Duplicate"), "copy", QKeySequence("Ctrl+Shift+D"), [this] { duplicate(); });
         QAction* remove =
             makeAction(this, tr("Remove"), "trash", QKeySequence("Ctrl+Del"), [this] { removeJobs(); });
-        table_->addActions({add, copy, remove});
-        setLayout(column({row({makeToolButton(add), makeToolButton(copy), makeToolButton(remove), nullptr,
-                               kind_, filter_}),
+        QAction* split = makeAction(this, tr("Split into lots…"), "split", {}, [this] { splitJob(); });
+        QAction* merge = makeAction(this, tr("Merge lots"), {}, {}, [this] { mergeJobs(); });
+        QAction* own = makeAction(this, tr("Edit its own steps"), {}, {}, [this] { editOwnSteps(); });
+        table_->addActions({add, copy, remove, split, merge, own});
+        setLayout(column({row({makeToolButton(add), makeToolButton(copy), makeToolButton(remove),
+                               makeMoreButton({split, merge, own}), nullptr, kind_, filter_}),
                           {table_, 1},
                           hint_},
                          8, pageMargins));
     }
 
 private:
+    using Field = JobsModel::Field;
+
+    QToolButton* makeMoreButton(const QList<QAction*>& onJobs) {
+        auto* menu = new QMenu(this);
+        menu->addActions(onJobs);
+        menu->addAction(tr("Rename a family…"), this, [this] { renameFamilyByDialog(document_, this); });
+        menu->addSeparator();
+        QAction* after = menu->addAction(tr("Show what jobs come after"), this, [this] {
+            model_->askForAfter(true);
+            table_->show(model_->index(std::max(0, table_->currentRow()), model_->place({Field::After})));
+        });
+        menu->addAction(tr("Add an info column…"), this, [this] { nameInfoColumn(-1); });
+        QAction* rename = menu->addAction(tr("Rename this info column…"), this,
+                                          [this] { nameInfoColumn(currentInfoColumn()); });
+        QAction* remove = menu->addAction(tr("Remove this info column"), this, [this] {
+            document_.tryEdit(tr("Remove a column"), [&](Project& project) {
+                edits::removeInfoColumn(project.shop, currentInfoColumn());
+            });
+        });
+        connect(menu, &QMenu::aboutToShow, this, [=, this] {
+            table_->finishEditing();
+            after->setVisible(model_->place({Field::After}) < 0);
+            for (QAction* action : {rename, remove}) action->setEnabled(currentInfoColumn() >= 0);
+        });
+        connect(&document_, &Document::opened, this, [this] { model_->askForAfter(false); });
+        QToolButton* button = makeToolButton(makeAction(this, tr("More"), {}, {}, [] {}));
+        setRole(button, "menu");
+        button->setMenu(menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        return button;
+    }
+
+    int currentInfoColumn() const {
+        if (!table_->currentIndex().isValid()) return -1;
+        const JobsModel::Column current = model_->columnAt(table_->currentIndex().column());
+        return current.field == Field::Info ? current.index : -1;
+    }
+
+    /// -1 for a new one.
+    void nameInfoColumn(int index) {
+        const QString before = index < 0 ? QString() : shown(document_.shop().infoColumns[index]);
+        const QString name =
+            QInputDialog::getText(this, tr("Info column"), tr("Its name, such as Customer or Drawing:"),
+                                  QLineEdit::Normal, before)
+                .trimmed();
+        if (name.isEmpty()) return;
+        const int place = index < 0 ? sizeOf(document_.shop().infoColumns) : index;
+        const bool done = document_.tryEdit(tr("Info column"), [&](Project& project) {
+            if (index < 0) project.shop.infoColumns.emplace_back();
+            edits::renameInfoColumn(project.shop, place, name.toStdString());
+        });
+        if (done)
+            table_->show(
+                model_->index(std::max(0, table_->currentRow()), model_->place({Field::Info, place})));
+    }
+
+    /// -1, with a message, if there is none.
+    int chosenJob() {
+        table_->finishEditing();
+        if (table_->currentRow() < 0)
+            emit document_.refused(asSentence(shown(Text::tr("choose a row first"))));
+        return table_->currentRow();
+    }
+
+    void splitJob() {
+        const int job = chosenJob();
+        const std::vector<double> lots = job < 0 ? std::vector<double>() : askForLots(document_, job, this);
+        if (lots.empty() || !document_.tryEdit(tr("Split into lots"), [&](Project& project) {
+                edits::splitJob(project, job, lots);
+            }))
+            return;
+        std::vector<int> rows = indices(sizeOf(lots));
+        for (int& lot : rows) lot += job;
+        table_->show(model_->index(job, model_->place({Field::Quantity})));
+        table_->selectAlso(rows);
+    }
+
+    void mergeJobs() {
+        table_->finishEditing();
+        const std::vector<int> rows = table_->selectedRows();
+        if (document_.tryEdit(tr("Merge lots"), [&](Project& project) { edits::mergeJobs(project, rows); }))
+            table_->show(model_->index(rows.front(), model_->place({Field::Quantity})));
+    }
+
+    void editOwnSteps() {
+        const int job = chosenJob();
+        if (job >= 0 && document_.tryEdit(tr("Its own steps"),
+                                          [&](Project& project) { edits::giveOwnSteps(project, job); }))
+            showSteps_({edits::RoutingOwner::Kind::Job, job});
+    }
+
     void addJob() {
         table_->finishEditing();
         filter_->clear();
         document_.tryEdit(tr("Add job"), [](Project& project) { edits::appendJobs(project.shop, 1); });
-        table_->show(model_->index(model_->rowCount() - 1, JobsModel::Name));
+        table_->show(model_->index(model_->rowCount() - 1,
+                                   model_->place({model_->showsOrders() ? Field::Product : Field::Name})));
     }
 
     void duplicate() {
@@ -214,6 +183,14 @@ private:
 
     void explain() {
         const TimeFormat format(document_.shop());
+        kind_->setVisible(model_->showsMachines());
+        if (!model_->showsMachines()) {
+            hint_->setText(
+                tr("An order needs a product and a quantity. A higher priority makes its lateness count "
+                   "more. “Comes "
+                   "after” lists the jobs that must be complete first, as in 71, 72."));
+            return;
+        }
         hint_->setText(kind_->currentIndex() == 0
                            ? tr("%1: leave a cell empty where the job cannot use that machine. A route lists "
                                 "stages, as in A > C > B.")
@@ -223,6 +200,7 @@ private:
     }
 
     Document& document_;
+    ShowSteps showSteps_;
     JobsModel* model_;
     DataTable* table_;
     QLineEdit* filter_ = new QLineEdit;
@@ -230,8 +208,8 @@ private:
     QLabel* hint_ = makeParagraph();
 };
 
-QWidget* makeJobsPage(Document& document) {
-    return new JobsPage(document);
+QWidget* makeJobsPage(Document& document, ShowSteps showSteps) {
+    return new JobsPage(document, std::move(showSteps));
 }
 
 }  // namespace cadencia

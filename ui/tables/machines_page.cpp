@@ -39,8 +39,7 @@ protected:
         if (const auto fault =
                 sizeFault(sizeOf(edited.jobs), sizeOf(edited.machines) - edited.machinesIn(row) + count))
             throw InputError(*fault);
-        while (edited.machinesIn(row) < count) edits::addMachine(edited, row);
-        while (edited.machinesIn(row) > count) edits::removeMachine(edited, edited.firstMachine(row + 1) - 1);
+        edits::setMachineCount(project, row, count);
     }
 };
 
@@ -123,13 +122,17 @@ public:
         auto* machineTools =
             row({makeLabel(tr("Machines"), "heading"), nullptr,
                  button(tr("Add machine"), "plus", true,
-                        [this](Project& project) { edits::addMachine(project.shop, stageForNewMachine()); }),
+                        [this](Project& project) {
+                            const int stage = stageForNewMachine();
+                            edits::setMachineCount(project, stage, project.shop.machinesIn(stage) + 1);
+                        }),
                  button(tr("Remove machine"), "trash", false,
                         [this](Project& project) { edits::removeMachine(project.shop, chosen(machines_)); })},
                 2);
         setLayout(column(
             {{row({{column({stageTools, stages_}), 1}, {column({machineTools, machines_}), 2}}, 20), 1},
-             makeParagraph(tr("Jobs pass the stages from top to bottom, using one machine in each. Tick "
+             makeParagraph(tr("A stage is a group of machines. Jobs with no product or route pass the stages "
+                              "from top to bottom. Tick "
                               "“Identical” to type one time for all of a stage’s machines."))},
             8, pageMargins));
     }

@@ -19,20 +19,27 @@ public:
         return fault.place == Fault::Place::Pin ? index(fault.index, OfJob) : QModelIndex();
     }
 
+    Aid aidFor(int /*row*/, int column) const override { return column == Start ? dateAid() : Aid(); }
+
 protected:
     enum Column { OfJob, InStage, OnMachine, Start };
 
     int countRows() const override { return sizeOf(*shop().pins); }
-    QStringList headers() const override { return {tr("Job"), tr("Stage"), tr("Machine"), tr("Start")}; }
+    QStringList headers() const override {
+        return {tr("Job"), tr("Stage or step"), tr("Machine"), tr("Start")};
+    }
 
     CellView cell(int row, int column) const override {
         const Pin& pin = (*shop().pins)[row];
         if (column == Start) return instantCell(pin.start, tr("any"));
+        if (column == InStage && pin.step > 0)
+            return {.text = tr("step %1").arg(pin.step), .editable = false};
         if (column != OnMachine)
             return {.text = shown(column == OfJob ? pin.job : pin.stage), .editable = false};
         CellView view{.text = shown(pin.machine), .placeholder = tr("any"), .choices = {QString()}};
         for (const Machine& machine : shop().machines) {
-            if (shop().stages[machine.stage].name == pin.stage) view.choices << shown(machine.name);
+            if (pin.step > 0 || shop().stages[machine.stage].name == pin.stage)
+                view.choices << shown(machine.name);
         }
         return view;
     }

@@ -8,6 +8,7 @@
 #include "ui/tables/data_page.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
+#include "ui/theme/pickers.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
@@ -23,14 +24,14 @@ public:
             tr("Name"), {}, [](const Shop& shop) { return shown(shop.name); },
             [](Project& project, const QString& text) { project.shop.name = text.toStdString(); });
         addUnit();
-        addText(
+        QLineEdit* start = addText(
             tr("Start"), tr("No date: times are plain numbers"),
             [](const Shop& shop) {
                 return shop.start ? QLocale().toString(toQt(*shop.start), TimeFormat::dateTimePattern())
                                   : QString();
             },
             setStart);
-        addText(
+        QLineEdit* now = addText(
             tr("Now"), tr("Nothing has started yet"),
             [](const Shop& shop) { return shop.now > 0 ? TimeFormat(shop).instant(shop.now) : QString(); },
             [](Project& project, const QString& text) {
@@ -38,6 +39,8 @@ public:
                     project.shop,
                     text.isEmpty() ? 0 : TimeFormat(project.shop).readInstant(text, Quantity::PlannedTime));
             });
+        for (QLineEdit* field : {start, now})
+            addDatePicker(field, [this] { return TimeFormat(document_.shop()).today(); });
         form_->addRow(QString(),
                       makeParagraph(tr("Nothing starts before “Now” unless it is pinned. To also freeze what "
                                        "has started, use “Set now” above the Gantt chart.")));
@@ -72,12 +75,12 @@ private:
         }
 
         if (shop.timeUnit == TimeUnit::None) shop.timeUnit = TimeUnit::Minute;
-        edits::moveStart(project, TimeFormat::readDateTime(text));
+        edits::moveStart(project, TimeFormat::readDateTime(text, TimeFormat(shop).today()));
     }
 
-    void addText(const QString& label, const QString& placeholder,
-                 const std::function<QString(const Shop&)>& get,
-                 const std::function<void(Project&, const QString&)>& set) {
+    QLineEdit* addText(const QString& label, const QString& placeholder,
+                       const std::function<QString(const Shop&)>& get,
+                       const std::function<void(Project&, const QString&)>& set) {
         auto* field = new QLineEdit;
         field->setPlaceholderText(placeholder);
         form_->addRow(label, field);
@@ -93,6 +96,7 @@ private:
             field->setText(get(document_.shop()));
             setRole(field, "");
         });
+        return field;
     }
 
     void addUnit() {

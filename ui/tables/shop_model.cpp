@@ -1,6 +1,7 @@
 #include "ui/tables/shop_model.h"
 
 #include "engine/io/input.h"
+#include "engine/model/routing_edits.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
 
@@ -17,7 +18,9 @@ void ShopModel::refresh() {
     prepare();
     const int rows = countRows();
     QStringList titles = headers();
-    const bool reshaped = rows != rows_ || titles.size() != headers_.size();
+    const bool grew = endsInBlankRow() && rows > rows_ && rows_ > 0 && titles.size() == headers_.size();
+    const bool reshaped = !grew && (rows != rows_ || titles.size() != headers_.size());
+    if (grew) beginInsertRows({}, rows_, rows - 1);
     if (reshaped) {
         // Views may still read the old shape until they are told.
         shop_ = before;
@@ -28,9 +31,10 @@ void ShopModel::refresh() {
     }
     rows_ = rows;
     headers_ = std::move(titles);
+    if (grew) endInsertRows();
     faults_.clear();
     for (const Fault& fault : document_.faults()) {
-        if (const QModelIndex place = cellOf(fault); place.isValid())
+        if (const QModelIndex place = cellOf(fault); place.isValid() && !isYetToType(fault, shop_))
             faults_[place] = asSentence(shown(fault.message));
     }
     if (reshaped) {
@@ -46,6 +50,7 @@ QString ShopModel::write(const std::vector<Entry>& entries, const QString& name)
     const Entry* current = nullptr;
     try {
         document_.edit(name, [&](Project& project) {
+            startWriting();
             const int needed = entries.empty() ? 0 : std::ranges::max(entries, {}, &Entry::row).row + 1;
             if (needed > rows_ && !grow(project, needed))
                 throw InputError(Text::tr("the block has more rows than the table"));
@@ -72,6 +77,7 @@ QString ShopModel::write(const std::vector<Entry>& entries, const QString& name)
 QString ShopModel::objection(int row, int column, const QString& text) const {
     try {
         Project trial = document_.project();
+        startWriting();
         set(trial, row, column, text.trimmed());
         requireStorable(trial.shop);
         return {};
@@ -137,6 +143,39 @@ ShopModel::CellView ShopModel::durationCell(std::optional<Ticks> ticks, const QS
 
 ShopModel::CellView ShopModel::instantCell(std::optional<Ticks> ticks, const QString& placeholder) const {
     return {ticks ? format().instant(*ticks) : QString(), ticks ? toUnits(*ticks) : HUGE_VAL, placeholder};
+}
+
+void ShopModel::startWriting() const {
+    families_.reset();
+    jobNames_.reset();
+    beginWrite();
+}
+
+NameBook& ShopModel::families() const {
+    if (families_) return *families_;
+    families_.emplace();
+    for (const std::string& family : edits::statedFamilies(shop_)) families_->add(family);
+    for (const auto& product : shop_.products) families_->add(product->familyOrName());
+    return *families_;
+}
+
+NameBook& ShopModel::jobNames() const {
+    if (jobNames_) return *jobNames_;
+    jobNames_.emplace();
+    for (const auto& job : shop_.jobs) jobNames_->add(job->name);
+    return *jobNames_;
+}
+
+double ShopModel::readAmount(const QString& text) {
+    const double amount = TimeFormat::readNumber(text);
+    if (const auto fault = numberFault(amount, Quantity::Weight, TimeUnit::None)) throw InputError(*fault);
+    return amount;
+}
+
+bool isYetToType(const Fault& fault, const Shop& shop) {
+    if (fault.place == Fault::Place::Shop) return fault.unfinished && shop.jobs.empty();
+    return fault.place == Fault::Place::JobTimes && fault.unfinished &&
+           shop.routeOf(*shop.jobs[fault.index]).empty();
 }
 
 bool ShopModel::isBlank(const QString& text) {

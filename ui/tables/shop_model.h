@@ -4,6 +4,7 @@
 #include <QColor>
 
 #include "ui/document/document.h"
+#include "ui/text/name_book.h"
 #include "ui/text/time_format.h"
 
 namespace cadencia {
@@ -37,6 +38,15 @@ public:
         QString exact{};
     };
 
+    /// What helps to type into a cell.
+    struct Aid {
+        /// A calendar that opens near this day.
+        std::optional<QDate> date{};
+        /// Names to complete and to pick from.
+        QStringList names{};
+        bool severalNames = false;
+    };
+
     ShopModel(Document& document, QObject* parent);
 
     /// As one undo step. If any entry is wrong nothing changes, and the reason comes back.
@@ -57,6 +67,8 @@ public:
     /// The cell where the fault can be mended, if it is in this table.
     virtual QModelIndex cellOf(const Fault& /*fault*/) const { return {}; }
 
+    virtual Aid aidFor(int /*row*/, int /*column*/) const { return {}; }
+
 protected:
     virtual int countRows() const = 0;
     virtual QStringList headers() const = 0;
@@ -66,6 +78,11 @@ protected:
     virtual void set(Project& project, int row, int column, const QString& text) const = 0;
     /// Makes the table this long, and returns whether it could.
     virtual bool grow(Project& /*project*/, int /*rows*/) const { return false; }
+    /// Called before the first `set` of an edit.
+    virtual void beginWrite() const {}
+    /// Whether the last row is an empty one, for the next entry. The cell in hand then stays as the table
+    /// grows.
+    virtual bool endsInBlankRow() const { return false; }
     /// For what `headers` and `cell` derive from the shop.
     virtual void prepare() {}
 
@@ -74,15 +91,28 @@ protected:
     TimeFormat format() const { return TimeFormat(shop_); }
     CellView durationCell(std::optional<Ticks> ticks, const QString& placeholder) const;
     CellView instantCell(std::optional<Ticks> ticks, const QString& placeholder) const;
+    Aid dateAid() const { return {shop_.hasClock() ? std::optional(format().today()) : std::nullopt}; }
+    /// The shop's families and jobs, with those that the edit in hand has added.
+    NameBook& families() const;
+    NameBook& jobNames() const;
     static bool isBlank(const QString& text);
+    /// Zero or more.
+    static double readAmount(const QString& text);
     void refresh();
 
 private:
+    void startWriting() const;
+
     Document& document_;
     Shop shop_;
     int rows_ = 0;
     QStringList headers_;
     QHash<QModelIndex, QString> faults_;
+    mutable std::optional<NameBook> families_;
+    mutable std::optional<NameBook> jobNames_;
 };
+
+/// Whether the fault is only that nothing is typed there yet. That is no mistake, and is not shown as one.
+bool isYetToType(const Fault& fault, const Shop& shop);
 
 }  // namespace cadencia
