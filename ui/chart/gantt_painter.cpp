@@ -48,6 +48,13 @@ QRectF GanttFrame::rectOf(int row, Interval time) const {
     return {left, top(row) + margin, right - left, rowHeight - 2 * margin};
 }
 
+QRectF GanttFrame::rectOf(int row, Interval time, const Bar& bar) const {
+    const QRectF whole = rectOf(row, time);
+    if (bar.lanes == 1) return whole;
+    const double height = std::floor((whole.height() + 1) / bar.lanes);
+    return {whole.left(), whole.top() + bar.lane * height, whole.width(), height - 1};
+}
+
 GanttPainter::GanttPainter(QPainter& painter, const GanttScene& scene, const GanttFrame& frame,
                            const Colours& colours, const GanttMarks& marks)
     : painter_(painter),
@@ -61,7 +68,18 @@ GanttPainter::GanttPainter(QPainter& painter, const GanttScene& scene, const Gan
       plot_(frame.plot()),
       visible_{frame.instantAt(plot_.left() - 2), frame.instantAt(plot_.right() + 2)},
       firstRow_(std::max(0, frame.rowAt(plot_.top()))),
-      endRow_(std::min(scene.rowCount(), frame.rowAt(plot_.bottom() - 1) + 1)) {}
+      endRow_(std::min(scene.rowCount(), frame.rowAt(plot_.bottom() - 1) + 1)) {
+    if (marks.focus == noOperation || !instance_.hasAssemblies()) return;
+    const int job = instance_.jobOf(marks.focus);
+    linked_.resize(instance_.jobCount());
+    for (const int part : instance_.partsOf(instance_.firstOperation(job), instance_.lastOperation(job)))
+        linked_[part] = true;
+    for (const int assembly : instance_.awaiting(job)) linked_[instance_.jobOf(assembly)] = true;
+}
+
+bool GanttPainter::isFaded(int job) const {
+    return !marks_.highlightedJobs.empty() && !isSet(marks_.highlightedJobs, job) && !isSet(linked_, job);
+}
 
 void GanttPainter::paint() {
     const AxisMarks axis = marksFor(instance_.shop(), frame_.axis, plot_.width());
@@ -73,11 +91,13 @@ void GanttPainter::paint() {
     for (int row = firstRow_; row < endRow_; ++row) {
         if (scene_.kind() == RowKind::Machines) paintClosedTime(row);
         paintBars(row);
+        paintHandovers(row);
         if (scene_.kind() == RowKind::Jobs) paintDates(row);
         if (isSet(marks_.dimmedRows, row))
             painter_.fillRect(QRectF(plot_.left(), frame_.top(row), plot_.width(), frame_.rowHeight),
                               withAlpha(colours_.window, 170));
     }
+    paintLinks();
     // The axis and the names cover what ran under them, which also serves formats that cannot clip.
     paintAxis(axis);
     paintNow();
@@ -129,8 +149,7 @@ void GanttPainter::paintClosedTime(int row) {
 
 QColor GanttPainter::colourOf(const Bar& bar) const {
     const QColor colour = seriesColour(marks_.colourByFamily ? instance_.family(bar.job) : bar.job);
-    if (!marks_.highlightedJobs.empty() && !isSet(marks_.highlightedJobs, bar.job))
-        return mixed(colour, colours_.surface, marks_.isGhost ? 0.55 : 0.68);
+    if (isFaded(bar.job)) return mixed(colour, colours_.surface, marks_.isGhost ? 0.55 : 0.68);
     return scene_.pinOf(bar.operation) == PinState::Frozen ? mixed(colour, colours_.muted, 0.5) : colour;
 }
 
@@ -140,11 +159,11 @@ void GanttPainter::paintBars(int row) {
     for (auto bar = std::ranges::lower_bound(bars, visible_.begin, {}, &Bar::end); bar != bars.end(); ++bar) {
         // In a job's row a setup may begin before the previous bar does.
         if (scene_.kind() == RowKind::Machines && bar->setupStart > visible_.end) break;
-        QRectF rect = frame_.rectOf(row, {bar->start, bar->end});
+        QRectF rect = frame_.rectOf(row, {bar->start, bar->end}, *bar);
         rect.setCoords(std::round(rect.left()), rect.top(),
                        std::max(std::round(rect.right()), std::round(rect.left()) + 1), rect.bottom());
-        const bool standsOut =
-            isSet(marks_.highlightedJobs, bar->job) || isSet(marks_.selected, bar->operation);
+        const bool standsOut = isSet(marks_.highlightedJobs, bar->job) ||
+                               isSet(marks_.selected, bar->operation) || bar->lanes > 1;
         // Bars that share a pixel need only one of them drawn.
         if (rect.right() <= painted && !standsOut) continue;
         painted = rect.right();
@@ -156,10 +175,11 @@ void GanttPainter::paintBar(int row, const Bar& bar, const QRectF& rect) {
     const QColor fill = colourOf(bar);
     const bool wide = rect.width() >= narrowBar;
     Interval setup{bar.setupStart, bar.start};
-    if (scene_.kind() == RowKind::Jobs && bar.operation > instance_.firstOperation(bar.job))
+    if (scene_.kind() == RowKind::Jobs && bar.operation > instance_.firstOperation(bar.job) &&
+        (&bar - 1)->lane == bar.lane)
         setup.begin = std::max(setup.begin, (&bar - 1)->end);
     if (setup.begin < setup.end) {
-        QRectF area = frame_.rectOf(row, setup);
+        QRectF area = frame_.rectOf(row, setup, bar);
         area.setCoords(std::round(area.left()), area.top(), rect.left(), area.bottom());
         if (area.width() >= 1) paintSetup(area, fill);
     }
@@ -168,7 +188,7 @@ void GanttPainter::paintBar(int row, const Bar& bar, const QRectF& rect) {
     // A short setup may reach over a whole weekend to a narrow bar.
     if (instance_.hasClosedTime() && rect.right() - frame_.x(setup.begin) >= narrowBar)
         paintPauses(row, bar, setup.begin);
-    if (scene_.isLate(bar.job)) {
+    if (scene_.isLate(bar.job) && bar.lane == bar.lanes - 1) {
         painter_.fillRect(
             QRectF(body.left(), body.bottom() + 1, body.width(), std::min(3.0, frame_.rowHeight * 0.1)),
             colours_.danger);
@@ -210,7 +230,7 @@ void GanttPainter::paintPauses(int row, const Bar& bar, Ticks from) {
     constexpr std::size_t mostPauses = 100;
     const Interval range{std::max(from, visible_.begin), std::min(bar.end, visible_.end)};
     for (const Interval& pause : instance_.availability(bar.machine).closedWithin(range, mostPauses)) {
-        const QRectF rect = frame_.rectOf(row, pause);
+        const QRectF rect = frame_.rectOf(row, pause, bar);
         if (rect.width() < 1) continue;
         const bool isDown = std::ranges::any_of(
             instance_.shop().machines[bar.machine].down,
@@ -250,8 +270,7 @@ void GanttPainter::paintLabel(const Bar& bar, QRectF rect, const QColor& fill) {
                                    rect.width() - 2);
         width = metrics_.horizontalAdvance(name);
     }
-    const bool faded = !marks_.highlightedJobs.empty() && !isSet(marks_.highlightedJobs, bar.job);
-    painter_.setPen(faded ? mixed(inkOn(fill), fill, 0.35) : inkOn(fill));
+    painter_.setPen(isFaded(bar.job) ? mixed(inkOn(fill), fill, 0.35) : inkOn(fill));
     painter_.drawText(QPointF(rect.center().x() - width / 2, rect.center().y() + metrics_.capHeight() / 2),
                       name);
 }

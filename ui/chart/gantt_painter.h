@@ -36,6 +36,8 @@ struct GanttFrame {
     int rowAt(double y) const { return static_cast<int>(std::floor((y - axisHeight + scroll) / rowHeight)); }
     /// Cut a little outside the chart, as a far corner would overflow the painter.
     QRectF rectOf(int row, Interval time) const;
+    /// The same in the bar's lane.
+    QRectF rectOf(int row, Interval time, const Bar& bar) const;
 };
 
 /// What is drawn beside the plan itself. The lists are by operation, job or row, and may be empty.
@@ -70,6 +72,10 @@ private:
     void paintLabel(const Bar& bar, QRectF rect, const QColor& fill);
     void paintPin(const QRectF& rect, PinState pin);
     void paintPauses(int row, const Bar& bar, Ticks from);
+    void paintHandovers(int row);
+    void paintLinks();
+    void paintLink(int from, int to, bool toAssembly);
+    bool isFaded(int job) const;
     void paintDates(int job);
     void paintNow();
     void paintAxis(const AxisMarks& axis);
@@ -88,6 +94,8 @@ private:
     Interval visible_;
     int firstRow_;
     int endRow_;
+    /// By job: the parts and assemblies of the job in focus. May be empty.
+    std::vector<bool> linked_;
 };
 
 }  // namespace cadencia

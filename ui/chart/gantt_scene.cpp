@@ -21,6 +21,28 @@ GanttScene::GanttScene(std::shared_ptr<const Instance> instance, PlanPtr plan, R
         ++firstBar_[rowOf(bars_[index]) + 1];
     }
     std::partial_sum(firstBar_.begin(), firstBar_.end(), firstBar_.begin());
+    const Rules rules = instance_->rules();
+    for (int row = 0; row < rowCount() && kind == RowKind::Jobs && rules.has(Rule::Transfers); ++row)
+        shareLanes(row);
+    for (int operation = 0; operation < instance_->operationCount() && rules.has(Rule::Waits); ++operation)
+        longestWait_ = std::max(longestWait_, instance_->arcFrom(operation).wait);
+}
+
+/// Each run of bars that overlap gets as many lanes as are in use at once.
+void GanttScene::shareLanes(int row) {
+    constexpr int mostLanes = 4;
+    for (int first = firstBar_[row], end = 0; first < firstBar_[row + 1]; first = end) {
+        int lanes = 1;
+        int running = first;
+        for (end = first + 1; end < firstBar_[row + 1] && bars_[end].start < bars_[end - 1].end; ++end) {
+            while (bars_[running].end <= bars_[end].start) ++running;
+            lanes = std::clamp(end - running + 1, lanes, mostLanes);
+        }
+        for (int index = first; index < end; ++index) {
+            bars_[index].lanes = lanes;
+            bars_[index].lane = (index - first) % lanes;
+        }
+    }
 }
 
 QString GanttScene::labelOf(int row) const {

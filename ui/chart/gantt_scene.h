@@ -10,6 +10,9 @@ enum class RowKind { Machines, Jobs };
 
 struct Bar : Operation {
     int machine = noMachine;
+    /// Where a job's steps overlap in its row, they share the row's height.
+    int lane = 0;
+    int lanes = 1;
 };
 
 /// A plan laid out in rows. Immutable, and the same for the screen and for paper.
@@ -37,12 +40,15 @@ public:
     int rowOf(const Bar& bar) const { return kind_ == RowKind::Machines ? bar.machine : bar.job; }
 
     Ticks end() const { return plan_ ? static_cast<Ticks>(plan_->objectives[Objective::Makespan]) : 0; }
+    Ticks longestWait() const { return longestWait_; }
     bool isLate(int job) const { return plan_ && plan_->completion[job] > instance_->due(job); }
     PinState pinOf(int operation) const { return pins_[operation]; }
     /// Whether stages need names of their own beside the machines'.
     bool showsStages() const;
 
 private:
+    void shareLanes(int row);
+
     std::shared_ptr<const Instance> instance_;
     PlanPtr plan_;
     RowKind kind_;
@@ -50,6 +56,7 @@ private:
     std::vector<int> firstBar_{0};
     std::vector<int> barOf_;
     std::vector<PinState> pins_;
+    Ticks longestWait_ = 0;
 };
 
 }  // namespace cadencia

@@ -6,6 +6,7 @@
 #include "engine/editing/plan_index.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
+#include "ui/theme/pickers.h"
 #include "ui/theme/widgets.h"
 
 namespace cadencia {
@@ -131,15 +132,17 @@ std::optional<Ticks> GanttCommands::askInstant(const QString& title, const QStri
                                                Ticks suggestion) const {
     const Shop shop = instance().shop();
     const TimeFormat format(shop);
-    QString text = format.instant(suggestion);
-    QString prompt = label;
-    for (bool accepted = false; (text = QInputDialog::getText(&view_, title, "<qt>" + prompt + "</qt>",
-                                                              QLineEdit::Normal, text, &accepted)),
-              accepted;) {
+    QInputDialog dialog(&view_);
+    dialog.setWindowTitle(title);
+    dialog.setLabelText("<qt>" + label + "</qt>");
+    dialog.setTextValue(format.instant(suggestion));
+    if (shop.hasClock()) addDatePicker(dialog.findChild<QLineEdit*>(), [&] { return format.today(); });
+    while (dialog.exec() == QDialog::Accepted) {
         try {
-            return format.readInstant(text, Quantity::PlannedTime);
+            return format.readInstant(dialog.textValue(), Quantity::PlannedTime);
         } catch (const InputError& error) {
-            prompt = label + "<br><b>" + asSentence(shown(error.text())).toHtmlEscaped() + "</b>";
+            dialog.setLabelText("<qt>" + label + "<br><b>" + asSentence(shown(error.text())).toHtmlEscaped() +
+                                "</b></qt>");
         }
     }
     return std::nullopt;

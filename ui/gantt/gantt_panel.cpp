@@ -3,6 +3,7 @@
 #include <QLineEdit>
 
 #include "engine/editing/explanation.h"
+#include "ui/text/order_words.h"
 #include "ui/text/words.h"
 #include "ui/theme/layout_memory.h"
 #include "ui/theme/widgets.h"
@@ -104,24 +105,22 @@ void GanttPanel::refreshOutline() {
     view_->setOutlined(showsPath ? criticalPath(scene->instance(), *scene->plan()) : outlined_);
 }
 
-/// The job of exactly that name, or else the next whose name or family holds the text.
+/// The job of exactly that name, or else the next operation that matches.
 void GanttPanel::findNext() {
     if (view_->scene() == nullptr || !view_->scene()->plan()) return;
     const Instance& instance = view_->scene()->instance();
     const QString wanted = find_->text().trimmed();
-    const int current = view_->focused() == noOperation ? -1 : instance.jobOf(view_->focused());
-    int found = instance.shop().findJob(wanted.toStdString());
-    for (int offset = 1; found < 0 && offset <= instance.jobCount(); ++offset) {
-        const int job = (current + offset) % instance.jobCount();
-        if (shown(instance.jobName(job) + " " + instance.shop().jobs[job]->family)
-                .contains(wanted, Qt::CaseInsensitive))
-            found = job;
+    const int named = instance.shop().findJob(wanted.toStdString());
+    int found = named < 0 ? noOperation : instance.firstOperation(named);
+    for (int offset = 1; found < 0 && offset <= instance.operationCount(); ++offset) {
+        const int operation = (view_->focused() + offset) % instance.operationCount();
+        if (matchesSearch(instance, operation, wanted)) found = operation;
     }
     if (found < 0) {
         emit document_.refused(tr("No job matches “%1”.").arg(wanted));
         return;
     }
-    view_->reveal(instance.firstOperation(found));
+    view_->reveal(found);
     view_->setFocus();
 }
 

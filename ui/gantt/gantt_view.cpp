@@ -188,7 +188,10 @@ const Bar* GanttView::barAt(QPointF point) const {
     // A bar of a pixel or two needs a little slack to be hit at all.
     for (const double slack : {0.0, 3.0}) {
         const auto bars = scene_->bars(row);
-        const auto bar = std::ranges::lower_bound(bars, frame_.instantAt(point.x() - slack), {}, &Bar::end);
+        auto bar = std::ranges::lower_bound(bars, frame_.instantAt(point.x() - slack), {}, &Bar::end);
+        for (; bar != bars.end() && bar->lanes > 1; ++bar) {
+            if (rectOf(*bar).adjusted(-slack, -slack, slack, slack).contains(point)) return &*bar;
+        }
         if (bar != bars.end() && frame_.x(bar->setupStart) <= point.x() + slack) return &*bar;
     }
     return nullptr;

@@ -47,7 +47,9 @@ public:
     /// Selects it, and scrolls to it.
     void reveal(int operation);
     const Bar* barAt(QPointF point) const;
-    QRectF rectOf(const Bar& bar) const { return frame_.rectOf(scene_->rowOf(bar), {bar.start, bar.end}); }
+    QRectF rectOf(const Bar& bar) const {
+        return frame_.rectOf(scene_->rowOf(bar), {bar.start, bar.end}, bar);
+    }
 
     /// Shows a plan in place of the real one, until the gesture ends.
     void showGhost(std::shared_ptr<const Instance> instance, PlanPtr plan);

@@ -1,5 +1,7 @@
 #include "ui/gantt/tooltip.h"
 
+#include "ui/text/name_book.h"
+#include "ui/text/order_words.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
@@ -10,6 +12,56 @@ struct Tooltip {
     Q_DECLARE_TR_FUNCTIONS(cadencia::Tooltip)
 };
 
+namespace {
+
+using Lines = std::vector<std::pair<QString, QString>>;
+
+Lines orderLines(const Instance& instance, const Bar& bar) {
+    const Job& job = *instance.shop().jobs[bar.job];
+    Lines lines;
+    if (!job.product.empty()) lines.emplace_back(Tooltip::tr("Product"), shown(job.product));
+    if (!job.product.empty() || job.quantity != 1)
+        lines.emplace_back(Tooltip::tr("Quantity"), shown(job.quantity));
+    if (!job.usesShorthand()) {
+        lines.emplace_back(Tooltip::tr("Step"),
+                           Tooltip::tr("%1 of %2, %3")
+                               .arg(shown(instance.stepOf(bar.operation)),
+                                    shown(instance.stepOf(instance.lastOperation(bar.job))),
+                                    shown(stepNameOf(instance, bar.operation, bar.machine))));
+    }
+    for (const std::string& column : instance.shop().infoColumns) {
+        if (job.info.contains(column)) lines.emplace_back(shown(column), shown(job.info.at(column)));
+    }
+    if (const std::string family = statedFamilyOf(instance, bar.operation); !family.empty())
+        lines.emplace_back(Tooltip::tr("Family"), shown(family));
+    return lines;
+}
+
+Lines handoverLines(const Instance& instance, const Bar& bar) {
+    Lines lines;
+    const auto addJobs = [&](const QString& label, std::span<const int> numbers, auto jobOf) {
+        constexpr int most = 8;
+        std::vector<std::string> names;
+        for (const int number : numbers.first(std::min(most, sizeOf(numbers))))
+            names.push_back(instance.jobName(jobOf(number)));
+        if (!names.empty())
+            lines.emplace_back(label, shownList(names) + (sizeOf(numbers) > most ? ", …" : ""));
+    };
+    const Arc& arc = instance.arcFrom(bar.operation);
+    if (arc.wait > 0)
+        lines.emplace_back(Tooltip::tr("Wait after"), TimeFormat(instance.shop()).longDuration(arc.wait));
+    if (arc.share < 1)
+        lines.emplace_back(
+            Tooltip::tr("Transfer"),
+            Tooltip::tr("%1 at a time").arg(shown(*instance.sourceOf(bar.operation).transfer)));
+    addJobs(Tooltip::tr("Comes after"), instance.partsOf(bar.operation), std::identity());
+    addJobs(Tooltip::tr("Part of"), instance.awaiting(bar.job),
+            [&](int operation) { return instance.jobOf(operation); });
+    return lines;
+}
+
+}  // namespace
+
 QString tooltipFor(const GanttScene& scene, const Bar& bar) {
     const Instance& instance = scene.instance();
     const TimeFormat format(instance.shop());
@@ -18,10 +70,10 @@ QString tooltipFor(const GanttScene& scene, const Bar& bar) {
     const auto line = [&](const QString& label, const QString& value,
                           const QColor& colour = themeColours().text) {
         html += QString("<tr><td style='color:%1'>%2  </td><td style='color:%3'>%4</td></tr>")
-                    .arg(themeColours().muted.name(), label, colour.name(), value.toHtmlEscaped());
+                    .arg(themeColours().muted.name(), label.toHtmlEscaped(), colour.name(),
+                         value.toHtmlEscaped());
     };
-    if (const std::string& family = instance.shop().jobs[bar.job]->family; !family.empty())
-        line(Tooltip::tr("Family"), shown(family));
+    for (const auto& [label, value] : orderLines(instance, bar)) line(label, value);
     const Availability& hours = instance.availability(bar.machine);
     if (const Ticks setup = hours.openBefore(bar.start) - hours.openBefore(bar.setupStart); setup > 0) {
         line(Tooltip::tr("Setup"),
@@ -30,6 +82,7 @@ QString tooltipFor(const GanttScene& scene, const Bar& bar) {
     line(Tooltip::tr("Processing"), format.longDuration(instance.duration(bar.operation, bar.machine)));
     line(Tooltip::tr("Start"), format.briefInstant(bar.start));
     line(Tooltip::tr("End"), format.briefInstant(bar.end));
+    for (const auto& [label, value] : handoverLines(instance, bar)) line(label, value);
     if (instance.release(bar.job) > 0)
         line(Tooltip::tr("Release"), format.briefInstant(instance.release(bar.job)));
     if (instance.due(bar.job) != noDueDate)

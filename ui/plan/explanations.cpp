@@ -77,12 +77,20 @@ QString Explanations::describe(const Wait& wait) const {
 QString Explanations::whyOf(int job) const {
     const Ticks end = plan_.completion[job];
     const Ticks due = instance_.due(job);
+    const Job& source = *instance_.shop().jobs[job];
+    const QString order = source.product.empty()
+                              ? QString()
+                              : " (" + shown(source.quantity) + " × " + escaped(source.product) + ')';
     QString head =
-        tr("%1 ends at %2.").arg("<b>" + escaped(instance_.jobName(job)) + "</b>", format_.briefInstant(end));
+        tr("%1 ends at %2.")
+            .arg("<b>" + escaped(instance_.jobName(job)) + "</b>" + order, format_.briefInstant(end));
     if (due != noDueDate)
         head += ' ' + (end > due ? tr("It is due at %1, so it is <b>%2 late</b>.")
                                  : tr("It is due at %1, with %2 to spare."))
                           .arg(format_.briefDeadline(due), format_.longDuration(std::abs(end - due)));
+    std::vector<int> assemblies;
+    for (const int operation : instance_.awaiting(job)) assemblies.push_back(instance_.jobOf(operation));
+    if (!assemblies.empty()) head += ' ' + tr("It is a part of %1.").arg(linksToJobs(assemblies));
     QString items;
     for (const Wait& wait : waitsOf(instance_, plan_, job)) items += "<li>" + describe(wait) + "</li>";
     return paragraph(head) +

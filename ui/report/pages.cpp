@@ -116,6 +116,8 @@ void Pages::table(const Sheet& sheet) {
         }
     }
     const double stretch = std::min(1.5, body_.width() / std::accumulate(widths.begin(), widths.end(), 1.0));
+    // A table that is too wide gets smaller type before its texts are cut.
+    const double zoom = std::clamp(stretch, 0.7, 1.0);
     const auto writeRow = [&](int row) {
         const double top = std::exchange(y_, y_ + tableRowHeight);
         if (!isWanted()) return;
@@ -124,12 +126,16 @@ void Pages::table(const Sheet& sheet) {
         double x = 0;
         for (int column = 0; column < columns; x += stretch * widths[column++]) {
             if (widths[column] == 0) continue;
-            const QRectF cell(x + cellPadding, top, stretch * widths[column] - 2 * cellPadding,
-                              tableRowHeight);
+            const QRectF cell(cellPadding, 0, stretch * widths[column] / zoom - 2 * cellPadding + 1,
+                              tableRowHeight / zoom);
+            painter_.save();
+            painter_.translate(x, top);
+            painter_.scale(zoom, zoom);
             painter_.drawText(
                 cell,
                 Qt::AlignVCenter | Qt::TextSingleLine | (numeric[column] ? Qt::AlignRight : Qt::AlignLeft),
                 metrics.elidedText(shown(sheet.rows[row][column]), Qt::ElideRight, cell.width()));
+            painter_.restore();
         }
         painter_.fillRect(QRectF(0, y_ - 1, x, row == 0 ? 1 : 0.6), row == 0 ? colours.text : colours.line);
     };

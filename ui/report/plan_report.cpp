@@ -82,6 +82,8 @@ void PlanReport::printChart(Pages& pages) const {
                        format.value(objective, scene_.plan()->objectives[objective]);
     }
     figures << tr("Hatched: setup") << tr("Red underline: late job");
+    if (scene_.longestWait() > 0) figures << tr("Line after a bar: wait");
+    if (scene_.instance().rules().has(Rule::Transfers)) figures << tr("Notch: first pieces go on");
     const std::vector<GanttFrame> frames = tiles(pages.bodySize() - QSizeF(0, captionHeight));
     for (int index = 0; index < sizeOf(frames); ++index) {
         const GanttFrame& frame = frames[index];

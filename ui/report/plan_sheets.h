@@ -4,6 +4,7 @@
 
 #include "engine/io/sheet.h"
 #include "engine/model/plan.h"
+#include "ui/text/order_words.h"
 
 namespace cadencia {
 
@@ -26,6 +27,9 @@ public:
     Sheet figures() const;
 
 private:
+    /// Where the shop has order lines, puts their columns after the one that names the job. `jobs` has each
+    /// row's.
+    void addOrderColumns(Sheet& sheet, int jobColumn, const std::vector<int>& jobs) const;
     SheetCell instant(Ticks ticks) const;
     /// For ends and due dates.
     SheetCell until(Ticks ticks) const;
@@ -33,6 +37,7 @@ private:
     const Instance& instance_;
     const Plan& plan_;
     Medium medium_;
+    bool hasOrderLines_ = hasOrderLines(instance_.shop());
 };
 
 /// As a spreadsheet in the user's locale expects it.

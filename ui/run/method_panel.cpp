@@ -125,13 +125,17 @@ void MethodPanel::refreshObstacles() {
         if (listed == nullptr) continue;
         const std::optional<Text> obstacle = instance_ ? listed->obstacleFor(*instance_, {}) : std::nullopt;
         const QString title = shown(listed->name) + " · " + shown(listed->title);
-        model->item(index)->setText(obstacle ? title + " (" + shown(*obstacle) + ')' : title);
+        const std::optional<Text> warning =
+            instance_ && !obstacle ? listed->warningFor(*instance_) : std::nullopt;
+        const QString remark = obstacle ? shown(*obstacle) : tr("does not suit a job shop");
+        model->item(index)->setText(obstacle || warning ? title + " (" + remark + ')' : title);
         model->item(index)->setEnabled(!obstacle);
         model->item(index)->setToolTip(plainTooltip(shown(listed->summary)));
         if (listed != &method()) continue;
         summary_->setText(obstacle ? tr("This method does not apply: %1.").arg(shown(*obstacle))
                                    : shown(listed->summary));
-        setRole(summary_, obstacle ? "danger" : "muted");
+        if (warning) summary_->setText(shown(*warning) + '.');
+        setRole(summary_, obstacle || warning ? "danger" : "muted");
     }
     methods_->view()->setMinimumWidth(methods_->view()->sizeHintForColumn(0) + 30);
 }
