@@ -16,6 +16,8 @@ std::vector<Example> allExamples() {
         {"tiles", Examples::tr("Ceramic tiles"),
          Examples::tr("A week of orders through presses, glazing lines, kilns and sorting, with shifts and "
                       "colour changes.")},
+        {"machining", Examples::tr("Machine shop"),
+         Examples::tr("Sixty orders for products with routings, second visits, assemblies and two shifts.")},
         {"cartons", Examples::tr("Folding cartons"),
          Examples::tr(
              "Print, varnish, cut and glue on one line, where the order of the jobs decides the setups.")},
