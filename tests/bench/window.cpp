@@ -3,8 +3,10 @@
 #include <QScrollBar>
 #include <QTabWidget>
 
+#include "engine/io/project_file.h"
 #include "engine/io/sheet.h"
 #include "engine/model/edits.h"
+#include "engine/model/routing_edits.h"
 #include "engine/study/recipes.h"
 #include "engine/study/statistics.h"
 #include "tests/bench/bench.h"
@@ -35,6 +37,76 @@ Project plannedShop(bool withCalendar) {
     return project;
 }
 
+/// The median time of a mouse move while a bar is dragged, with its repaint.
+double dragging(GanttView& view) {
+    view.fit();
+    const QPointF from = view.rectOf(view.scene()->bars(0)[300]).center();
+    QTest::mousePress(view.viewport(), Qt::LeftButton, {}, from.toPoint());
+    return milliseconds([&](int round) {
+        const QPointF to = from + QPointF(20 + 15 * round, 0);
+        QMouseEvent move(QEvent::MouseMove, to, to, Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(view.viewport(), &move);
+        view.viewport()->repaint();
+    });
+}
+
+/// The same machines and number of operations, as orders for 200 products that go their own ways. Every tenth
+/// order is an assembly of the two before it.
+Shop asFactory(Shop shop) {
+    Random random(1);
+    for (int index = 0; index < 200; ++index) {
+        Product product{"P" + std::to_string(index), shop.jobs[index]->family};
+        for (int step = 0; step < sizeOf(shop.stages); ++step) {
+            product.steps.push_back(
+                {.times = {{random.pick(shop.stages).name, 5 * ticksPerUnit, random.between(1, 20) / 10.0}},
+                 .wait = random.chance(0.1) ? 60 * ticksPerUnit : 0,
+                 .transfer = random.chance(0.1) ? std::optional(10.0) : std::nullopt});
+        }
+        shop.products.emplace_back(std::move(product));
+    }
+    Project project{std::move(shop)};
+    std::vector<Shared<Job>>& jobs = project.shop.jobs;
+    for (int job = 0; job < sizeOf(jobs); ++job) {
+        edits::setProduct(project, job, random.pick(project.shop.products)->name);
+        jobs[job].edit().family.clear();
+        jobs[job].edit().quantity = random.between(10, 80);
+        if (job % 10 == 9) jobs[job].edit().after = {jobs[job - 1]->name, jobs[job - 2]->name};
+    }
+    return project.shop;
+}
+
+/// Opening with a plan, a first plan, and a drag.
+std::array<double, 3> dayOf(const Shop& shop) {
+    const Instance instance(shop);
+    const Result first = solve(instance, {.budget = {.iterations = 0}, .threads = 1});
+    const std::string text = projectText({shop, {toSavedPlan(instance, *first.plans.front(), "plan")}});
+    test::Window ui;
+    const double opening = milliseconds([&](int) {
+        std::vector<Text> warnings;
+        ui.document.open(parseProject(text, warnings));
+        ui.window.repaint();
+    });
+    const double planning = milliseconds([&](int) {
+        Observer stopped;
+        stopped.stopRequested = true;
+        solve(Instance(shop), {.threads = 1}, stopped);
+    });
+    return {opening, planning, dragging(ui.gantt())};
+}
+
+void routings() {
+    const Shop classic = generate("hybrid", {5000, 10, 1}, {{"per_stage", "3"}, {"families", "40"}});
+    const std::array<double, 3> before = dayOf(classic);
+    const std::array<double, 3> after = dayOf(asFactory(classic));
+    printHeader({"Milliseconds", "50,000 classic operations", "5,000 orders of 10 steps", "Ratio"});
+    for (int index = 0; const char* task : {"open with a plan, and draw", "first plan of auto",
+                                            "drag preview with its repaint"}) {
+        printRow({task, fixed(before.at(index), 1), fixed(after.at(index), 1),
+                  fixed(after.at(index) / before.at(index))});
+        ++index;
+    }
+}
+
 void chart(bool withCalendar) {
     const test::Window ui(plannedShop(withCalendar));
     GanttView& view = ui.gantt();
@@ -43,18 +115,7 @@ void chart(bool withCalendar) {
     for (int zoom = 0; zoom < 11; ++zoom, view.zoom(2))
         slowest = std::max(slowest, milliseconds([&](int) { view.viewport()->repaint(); }));
     printRow({shop + "repaint, at the slowest of 11 zooms", fixed(slowest, 1)});
-
-    view.fit();
-    const QPointF from = view.rectOf(view.scene()->bars(0)[300]).center();
-    QTest::mousePress(view.viewport(), Qt::LeftButton, {}, from.toPoint());
-    printRow({shop + "drag preview with its repaint",
-              fixed(milliseconds([&](int round) {
-                        const QPointF to = from + QPointF(20 + 15 * round, 0);
-                        QMouseEvent move(QEvent::MouseMove, to, to, Qt::NoButton, Qt::LeftButton, {});
-                        QApplication::sendEvent(view.viewport(), &move);
-                        view.viewport()->repaint();
-                    }),
-                    1)});
+    printRow({shop + "drag preview with its repaint", fixed(dragging(view), 1)});
 }
 
 void opening() {
@@ -120,7 +181,7 @@ void importing() {
                   fixed(1000 * secondsFor([&] { shop = readInput({path}).project.shop; }), 0)});
     }
     scrolling("50,000 jobs", shop, 0);
-    scrolling("a 500×500 matrix", generate("sdst", {500, 1, 1}), 2);
+    scrolling("a 500×500 matrix", generate("sdst", {500, 1, 1}), 3);
 }
 
 }  // namespace
@@ -132,6 +193,7 @@ void window(const std::string& /*data*/) {
     chart(true);
     importing();
     stopping();
+    routings();
 }
 
 }  // namespace cadencia::bench

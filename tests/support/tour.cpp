@@ -27,6 +27,7 @@ public:
         emptyScreens();
         dataPages();
         plans();
+        factory();
         watching();
         lab();
         dialogs();
@@ -58,7 +59,7 @@ private:
     void dataPages() {
         ui_.window.showPage(MainWindow::Data);
         showTabs(*ui_.part<DataWorkspace>().findChild<QTabWidget*>(),
-                 {"jobs", "stages", "changeovers", "hours", "pins", "rules"});
+                 {"jobs", "no-products", "stages", "changeovers", "hours", "pins", "rules"});
     }
 
     void plans() {
@@ -72,6 +73,26 @@ private:
         showTabs(ui_.part<DetailsPanel>(), {"", "", "why", "plan", "changes"});
         ui_.window.showPage(MainWindow::Compare);
         show("compare");
+    }
+
+    void factory() {
+        ui_.document.open(loadExample("machining"));
+        ui_.window.showPage(MainWindow::Data);
+        showTabs(*ui_.part<DataWorkspace>().findChild<QTabWidget*>(),
+                 {"orders", "products", "", "", "single-dates"});
+        const std::shared_ptr<const Instance> shop = ui_.document.instance();
+        const Result result = solve(*shop, {"auto", ui_.document.goal(), {.iterations = 1500}, 1, 1});
+        ui_.document.addPlan({}, savedResult(*shop, *result.plans.front(), result));
+        ui_.window.showPage(MainWindow::Plan);
+        const int part = indexOf(indices(shop->jobCount()), 0, [&](int job) { return shop->partIndex(job); });
+        ui_.gantt().zoom(2.4, 0);
+        ui_.gantt().reveal(shop->awaiting(part).front());
+        ui_.part<DetailsPanel>().setCurrentIndex(DetailsPanel::Why);
+        show("assembly");
+        ui_.gantt().setRowKind(RowKind::Jobs);
+        ui_.gantt().reveal(shop->awaiting(part).front());
+        show("assembly-by-job");
+        ui_.gantt().setRowKind(RowKind::Machines);
     }
 
     void watching() {

@@ -15,6 +15,7 @@
 #include "ui/shell/main_window.h"
 #include "ui/shell/notice.h"
 #include "ui/tables/data_table.h"
+#include "ui/tables/data_workspace.h"
 
 namespace cadencia::test {
 
@@ -61,6 +62,30 @@ struct Window {
         auto& table = part<DataTable>("jobs");
         table.show(table.source().index(row, column));
         return table;
+    }
+
+    /// Brings up the page of Data that has the table of this name, and goes to that cell.
+    DataTable& tableAt(const QString& name, int row = 0, int column = 0) {
+        window.showPage(MainWindow::Data);
+        const QList<DataTable*> tables = window.findChildren<DataTable*>();
+        DataTable& table = **std::ranges::find(tables, name, &QWidget::accessibleName);
+        auto& pages = *part<DataWorkspace>().findChild<QTabWidget*>();
+        for (int page = 0; page < pages.count(); ++page) {
+            if (pages.widget(page)->isAncestorOf(&table)) pages.setCurrentIndex(page);
+        }
+        table.show(table.source().index(row, column));
+        return table;
+    }
+
+    /// From the current cell on, with Tab between them and Enter after the last.
+    static void typeRow(const QStringList& texts) {
+        press("F2");
+        for (qsizetype index = 0; index < texts.size(); ++index) {
+            for (const QChar letter : texts[index])
+                QTest::keyClicks(QApplication::focusWidget(), QString(letter));
+            press(index + 1 < texts.size() ? "Tab" : "Return");
+            QApplication::processEvents();
+        }
     }
 
     /// Into the current cell.

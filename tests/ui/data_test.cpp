@@ -24,16 +24,10 @@ class DataTest : public QObject {
         return project;
     }
 
-    static DataTable& tableNamed(Window& ui, const QString& name) {
-        ui.window.showPage(MainWindow::Data);
-        const QList<DataTable*> tables = ui.window.findChildren<DataTable*>();
-        return **std::ranges::find(tables, name, &QWidget::accessibleName);
-    }
-
 private slots:
     void removingAMachineAsksAndLeavesAnErrorToSettle() {
         Window ui(loadExample("tiles"));
-        DataTable& machines = tableNamed(ui, "Machines");
+        DataTable& machines = ui.tableAt("Machines");
         machines.show(machines.source().index(0, 0));
         ui.answer("Cancel");
         ui.trigger("Remove machine");
@@ -53,7 +47,7 @@ private slots:
 
     void tickingIdenticalAsks() {
         Window ui(loadExample("tiles"));
-        ShopModel& stages = tableNamed(ui, "Stages").source();
+        ShopModel& stages = ui.tableAt("Stages").source();
         ui.answer("Cancel");
         stages.setData(stages.index(0, 2), Qt::Checked, Qt::CheckStateRole);
         VERIFY_CONTAINS(ui.lastMessage, "differ between the machines of “Pressing”");

@@ -39,7 +39,10 @@ class FinishTest : public QObject {
                                      : label->sizeHint().width() > label->width();
         }
         const auto* button = qobject_cast<QAbstractButton*>(widget);
-        return button != nullptr && !button->text().isEmpty() && button->sizeHint().width() > button->width();
+        // One inside a field shows only its icon.
+        const bool isInField = qobject_cast<QLineEdit*>(widget->parentWidget()) != nullptr;
+        return button != nullptr && !isInField && !button->text().isEmpty() &&
+               button->sizeHint().width() > button->width();
     }
 
     static QStringList faultsOf(QWidget& window) {

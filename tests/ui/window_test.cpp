@@ -111,7 +111,9 @@ private slots:
     }
 
     void wrongCellsAreMarkedWithTheirReason() {
-        Window ui({edits::blankShop({1}, 2)});
+        Shop shop = edits::blankShop({1}, 2);
+        shop.jobs[0].edit().route = {0};
+        Window ui({shop});
         DataTable& table = ui.jobsAt(0, 5);
         QCOMPARE(table.currentIndex().data(ShopModel::FaultRole).toString(),
                  "Job “J1” has no time on any machine.");
@@ -143,20 +145,28 @@ private slots:
         QCOMPARE(ui.document.undoStack().count(), 2);
     }
 
+    void everyTableSurvivesAnyEntryAndUndoes_data() {
+        QTest::addColumn<QString>("path");
+        QTest::newRow("version 1") << FIXTURES "version1.cadencia";
+        QTest::newRow("version 2") << FIXTURES "version2.cadencia";
+    }
+
     void everyTableSurvivesAnyEntryAndUndoes() {
-        const Project project = readInput({FIXTURES "version1.cadencia"}).project;
+        QFETCH(QString, path);
+        const Project project = readInput({path.toStdString()}).project;
         Window ui(project);
         ui.neverAsk();
         ui.window.showPage(MainWindow::Data);
         const QList<DataTable*> tables = ui.window.findChildren<DataTable*>();
         for (DataTable* table : tables) new QAbstractItemModelTester(&table->source(), table);
         Random random(1);
-        for (int edit = 0; edit < 400; ++edit) {
+        for (int edit = 0; edit < 500; ++edit) {
             ShopModel& model = random.pick(tables)->source();
             if (model.rowCount() == 0) continue;
             const QStringList texts{"",           "3",           "1",          "x",
                                     "Saw",        "1:30",        "-2",         "03/03/2026 08:00",
-                                    "04/03/2026", "22:00-06:00", "Sand > Cut", "oak"};
+                                    "04/03/2026", "22:00-06:00", "Sand > Cut", "oak",
+                                    "axle",       "T2, Oven",    "71",         "4h"};
             model.write(
                 {{random.below(model.rowCount()), random.below(model.columnCount()), random.pick(texts)}},
                 "edit");
