@@ -2,11 +2,14 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pt_BR">
 <context>
-    <name>Text</name>
+    <name>Document</name>
     <message>
-        <source>the file ends before %1</source>
-        <translation>o arquivo termina antes de: %1</translation>
+        <source>Table</source>
+        <translation>Matriz</translation>
     </message>
+</context>
+<context>
+    <name>Text</name>
     <message>
         <source>this is a folder, not a file</source>
         <translation>isto é uma pasta, não um arquivo</translation>
@@ -76,10 +79,6 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <translation>Nova matriz</translation>
     </message>
     <message>
-        <source>Table</source>
-        <translation>Matriz</translation>
-    </message>
-    <message>
         <source>Add missing families</source>
         <translation>Incluir as famílias que faltam</translation>
     </message>
@@ -98,6 +97,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Remove families</source>
         <translation>Remover famílias</translation>
+    </message>
+    <message>
+        <source>Rename a family…</source>
+        <translation>Renomear uma família…</translation>
     </message>
 </context>
 <context>
@@ -232,6 +235,26 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Skip a stage</source>
         <translation>Pular um estágio</translation>
     </message>
+    <message>
+        <source>Products</source>
+        <translation>Produtos</translation>
+    </message>
+    <message>
+        <source>Add the jobs under Jobs.</source>
+        <translation>Inclua as tarefas em Tarefas.</translation>
+    </message>
+    <message>
+        <source>Name the stages and machines, give each product its steps under Products, and add the orders under Jobs.</source>
+        <translation>Dê nome aos estágios e às máquinas, descreva as etapas de cada produto em Produtos e inclua as ordens em Tarefas.</translation>
+    </message>
+    <message>
+        <source>Next, type the times of job %1.</source>
+        <translation>Agora digite os tempos da tarefa %1.</translation>
+    </message>
+    <message>
+        <source>Next, choose the product of job %1.</source>
+        <translation>Agora escolha o produto da tarefa %1.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::DetailsPanel</name>
@@ -313,7 +336,7 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <name>cadencia::Examples</name>
     <message>
         <source>Ceramic tiles</source>
-        <translation>Revestimentos cerâmicos</translation>
+        <translation>Cerâmica</translation>
     </message>
     <message>
         <source>A week of orders through presses, glazing lines, kilns and sorting, with shifts and colour changes.</source>
@@ -355,6 +378,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>en</source>
         <comment>the folder of examples in this language</comment>
         <translation>pt_BR</translation>
+    </message>
+    <message>
+        <source>Machine shop</source>
+        <translation>Usinagem</translation>
+    </message>
+    <message>
+        <source>Sixty orders for products with routings, second visits, assemblies and two shifts.</source>
+        <translation>Sessenta ordens de produtos com roteiros, retornos, montagens e dois turnos.</translation>
     </message>
 </context>
 <context>
@@ -596,6 +627,26 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>No longer late: %1.</source>
         <translation>Deixaram de atrasar: %1.</translation>
+    </message>
+    <message>
+        <source>It waits %1 for part %2, before it can go on %3.</source>
+        <translation>Espera %1 pelo componente %2 antes de poder entrar em %3.</translation>
+    </message>
+    <message>
+        <source>It rests %1 after %2, as its routing says.</source>
+        <translation>Repousa %1 depois de %2, como manda o roteiro.</translation>
+    </message>
+    <message>
+        <source>Its first pieces leave %2 for the next step %1 before its last.</source>
+        <translation>As primeiras peças saem de %2 para a etapa seguinte %1 antes das últimas.</translation>
+    </message>
+    <message>
+        <source>It is held back %1 before %2, so that it does not run out of pieces there.</source>
+        <translation>É segurada por %1 antes de %2, para que ali não lhe faltem peças.</translation>
+    </message>
+    <message>
+        <source>It is a part of %1.</source>
+        <translation>É componente de %1.</translation>
     </message>
 </context>
 <context>
@@ -1135,25 +1186,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     </message>
 </context>
 <context>
-    <name>cadencia::HolidaysModel</name>
-    <message>
-        <source>Holidays</source>
-        <translation>Feriados</translation>
-    </message>
-    <message>
-        <source>type a date</source>
-        <translation>digite uma data</translation>
-    </message>
-</context>
-<context>
     <name>cadencia::HoursPage</name>
     <message>
         <source>Shifts</source>
         <translation>Turnos</translation>
-    </message>
-    <message>
-        <source>Holidays</source>
-        <translation>Feriados</translation>
     </message>
     <message>
         <source>Downtime</source>
@@ -1188,8 +1224,12 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <translation>Remover parada</translation>
     </message>
     <message>
-        <source>Type shifts as 08:00-12:00, 13:00-17:00. One such as 22:00-06:00 runs past midnight. A holiday drops the shifts that begin on it. Work pauses while a machine is closed.</source>
-        <translation>Digite os turnos como 08:00-12:00, 13:00-17:00. Um como 22:00-06:00 passa da meia-noite. Um feriado cancela os turnos que começam nele. O trabalho é interrompido fora do horário.</translation>
+        <source>Single dates</source>
+        <translation>Datas avulsas</translation>
+    </message>
+    <message>
+        <source>Type shifts as 08:00-12:00, 13:00-17:00. One such as 22:00-06:00 runs past midnight. A single date has its own shifts in place of the week’s, as for overtime or a short day; with none it is a holiday. Work pauses while a machine is closed.</source>
+        <translation>Digite os turnos como 08:00-12:00, 13:00-17:00. Um turno como 22:00-06:00 passa da meia-noite. Uma data avulsa tem seus próprios turnos no lugar dos da semana, como em hora extra ou meio expediente; sem nenhum, é feriado. O trabalho pausa enquanto a máquina está fechada.</translation>
     </message>
 </context>
 <context>
@@ -1369,6 +1409,42 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>in stage order</source>
         <translation>na ordem dos estágios</translation>
     </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioridade</translation>
+    </message>
+    <message>
+        <source>Comes after</source>
+        <translation>Vem depois de</translation>
+    </message>
+    <message>
+        <source>choose one</source>
+        <translation>escolha um</translation>
+    </message>
+    <message>
+        <source>its own times</source>
+        <translation>tempos próprios</translation>
+    </message>
+    <message>
+        <source>its own steps</source>
+        <translation>etapas próprias</translation>
+    </message>
+    <message>
+        <source>%1 (its own steps)</source>
+        <translation>%1 (etapas próprias)</translation>
+    </message>
+    <message>
+        <source>its product’s</source>
+        <translation>a do produto</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::JobsPage</name>
@@ -1423,6 +1499,66 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>What the machines’ columns show</source>
         <translation>O que as colunas das máquinas mostram</translation>
+    </message>
+    <message>
+        <source>Split into lots…</source>
+        <translation>Dividir em lotes…</translation>
+    </message>
+    <message>
+        <source>Merge lots</source>
+        <translation>Juntar lotes</translation>
+    </message>
+    <message>
+        <source>Edit its own steps</source>
+        <translation>Editar etapas próprias</translation>
+    </message>
+    <message>
+        <source>Rename a family…</source>
+        <translation>Renomear uma família…</translation>
+    </message>
+    <message>
+        <source>Show what jobs come after</source>
+        <translation>Mostrar a coluna “Vem depois de”</translation>
+    </message>
+    <message>
+        <source>Add an info column…</source>
+        <translation>Incluir coluna de informação…</translation>
+    </message>
+    <message>
+        <source>Rename this info column…</source>
+        <translation>Renomear esta coluna de informação…</translation>
+    </message>
+    <message>
+        <source>Remove this info column</source>
+        <translation>Remover esta coluna de informação</translation>
+    </message>
+    <message>
+        <source>Remove a column</source>
+        <translation>Remover coluna</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mais</translation>
+    </message>
+    <message>
+        <source>Info column</source>
+        <translation>Coluna de informação</translation>
+    </message>
+    <message>
+        <source>Its name, such as Customer or Drawing:</source>
+        <translation>O nome dela, como Cliente ou Desenho:</translation>
+    </message>
+    <message>
+        <source>Split into lots</source>
+        <translation>Dividir em lotes</translation>
+    </message>
+    <message>
+        <source>Its own steps</source>
+        <translation>Etapas próprias</translation>
+    </message>
+    <message>
+        <source>An order needs a product and a quantity. A higher priority makes its lateness count more. “Comes after” lists the jobs that must be complete first, as in 71, 72.</source>
+        <translation>Uma ordem precisa de produto e quantidade. Com prioridade maior, seu atraso pesa mais. “Vem depois de” lista as tarefas que devem estar prontas antes, como em 71, 72.</translation>
     </message>
 </context>
 <context>
@@ -1652,8 +1788,8 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <translation>Remover máquina</translation>
     </message>
     <message>
-        <source>Jobs pass the stages from top to bottom, using one machine in each. Tick “Identical” to type one time for all of a stage’s machines.</source>
-        <translation>As tarefas passam pelos estágios de cima para baixo, usando uma máquina em cada. Marque “Idênticas” para digitar um só tempo para todas as máquinas do estágio.</translation>
+        <source>A stage is a group of machines. Jobs with no product or route pass the stages from top to bottom. Tick “Identical” to type one time for all of a stage’s machines.</source>
+        <translation>Um estágio é um grupo de máquinas. Tarefas sem produto nem roteiro passam pelos estágios de cima para baixo. Marque “Idênticas” para digitar um só tempo para todas as máquinas do estágio.</translation>
     </message>
 </context>
 <context>
@@ -1939,6 +2075,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Back</source>
         <translation>Voltar</translation>
     </message>
+    <message>
+        <source>Products and orders</source>
+        <translation>Produtos e ordens</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::MethodPanel</name>
@@ -1990,6 +2130,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>This method makes one plan, judged by the first objective.</source>
         <translation>Este método faz um só plano, julgado pelo primeiro objetivo.</translation>
     </message>
+    <message>
+        <source>does not suit a job shop</source>
+        <translation>não convém a um job shop</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::NamedList</name>
@@ -2015,10 +2159,6 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>New shop</source>
         <translation>Nova fábrica</translation>
-    </message>
-    <message>
-        <source>Empty, to type in</source>
-        <translation>Vazia, para digitar</translation>
     </message>
     <message>
         <source>Random: %1</source>
@@ -2056,6 +2196,54 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Jobs pass the stages in order, using one machine in each. You can change all of this later.</source>
         <translation>As tarefas passam pelos estágios em ordem, usando uma máquina em cada. Tudo isso pode ser mudado depois.</translation>
     </message>
+    <message>
+        <source>Empty: a grid of jobs by machines</source>
+        <translation>Vazia: uma grade de tarefas por máquinas</translation>
+    </message>
+    <message>
+        <source>Empty: a factory with products and orders</source>
+        <translation>Vazia: uma fábrica com produtos e ordens</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Segundos</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Minutos</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horas</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Dias</translation>
+    </message>
+    <message>
+        <source>No date: times are plain numbers</source>
+        <translation>Sem data: os tempos são só números</translation>
+    </message>
+    <message>
+        <source>Time unit</source>
+        <translation>Unidade de tempo</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Each product has its own steps through the stages, which are groups of machines. You can change all of this later.</source>
+        <translation>Cada produto tem suas etapas pelos estágios, que são grupos de máquinas. Tudo isso pode ser mudado depois.</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::Notice</name>
@@ -2079,14 +2267,21 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     </message>
 </context>
 <context>
+    <name>cadencia::Pickers</name>
+    <message>
+        <source>Pick a date</source>
+        <translation>Escolher uma data</translation>
+    </message>
+    <message>
+        <source>Pick from a list</source>
+        <translation>Escolher em uma lista</translation>
+    </message>
+</context>
+<context>
     <name>cadencia::PinsModel</name>
     <message>
         <source>Job</source>
         <translation>Tarefa</translation>
-    </message>
-    <message>
-        <source>Stage</source>
-        <translation>Estágio</translation>
     </message>
     <message>
         <source>Machine</source>
@@ -2119,6 +2314,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Release all</source>
         <translation>Soltar todas</translation>
+    </message>
+    <message>
+        <source>Stage or step</source>
+        <translation>Estágio ou etapa</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>etapa %1</translation>
     </message>
 </context>
 <context>
@@ -2175,6 +2378,14 @@ Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translati
     <message>
         <source>Job list</source>
         <translation>Lista de tarefas</translation>
+    </message>
+    <message>
+        <source>Line after a bar: wait</source>
+        <translation>Linha após a barra: espera</translation>
+    </message>
+    <message>
+        <source>Notch: first pieces go on</source>
+        <translation>Entalhe: saem as primeiras peças</translation>
     </message>
 </context>
 <context>
@@ -2258,6 +2469,22 @@ Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translati
     <message>
         <source>Value</source>
         <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Operação</translation>
     </message>
 </context>
 <context>
@@ -2390,6 +2617,98 @@ Corrija isso em Dados.</translation>
     </message>
 </context>
 <context>
+    <name>cadencia::ProductsModel</name>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Job %1</source>
+        <translation>Tarefa %1</translation>
+    </message>
+    <message>
+        <source>its own</source>
+        <translation>à parte</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ProductsPage</name>
+    <message>
+        <source>Products</source>
+        <translation>Produtos</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Etapas</translation>
+    </message>
+    <message>
+        <source>No products yet.</source>
+        <translation>Ainda não há produtos.</translation>
+    </message>
+    <message>
+        <source>A product is a list of steps, each with its machines and times. An order for it is then just a quantity and a due date.
+Choose “Add product” to begin.</source>
+        <translation>Um produto é uma lista de etapas, cada uma com suas máquinas e tempos. Uma ordem dele é então só uma quantidade e uma data de entrega.
+Escolha “Incluir produto” para começar.</translation>
+    </message>
+    <message>
+        <source>Add product</source>
+        <translation>Incluir produto</translation>
+    </message>
+    <message>
+        <source>Duplicate product</source>
+        <translation>Duplicar produto</translation>
+    </message>
+    <message>
+        <source>Remove product</source>
+        <translation>Remover produto</translation>
+    </message>
+    <message>
+        <source>Insert step</source>
+        <translation>Inserir etapa</translation>
+    </message>
+    <message>
+        <source>Other times on another machine</source>
+        <translation>Outros tempos em outra máquina</translation>
+    </message>
+    <message>
+        <source>Move step up</source>
+        <translation>Subir etapa</translation>
+    </message>
+    <message>
+        <source>Move step down</source>
+        <translation>Descer etapa</translation>
+    </message>
+    <message>
+        <source>Remove row</source>
+        <translation>Remover linha</translation>
+    </message>
+    <message>
+        <source>Steps of %1</source>
+        <translation>Etapas de %1</translation>
+    </message>
+    <message>
+        <source>Steps of job %1 alone</source>
+        <translation>Etapas só da tarefa %1</translation>
+    </message>
+    <message>
+        <source>%1: a step takes its time a lot, plus its time a piece for each piece; 4h and 1d 2h can be typed too. A wait, as for drying, needs no machine. With a transfer, the next step may begin once that many pieces are done.</source>
+        <translation>%1: a etapa leva o tempo por lote mais o tempo por peça vezes as peças; também se pode digitar 4h e 1d 2h. A espera, como a de secagem, não ocupa máquina. Com transferência, a etapa seguinte pode começar quando esse número de peças estiver pronto.</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Tempos</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+</context>
+<context>
     <name>cadencia::ProjectFiles</name>
     <message>
         <source>Unsaved changes</source>
@@ -2470,6 +2789,81 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>&amp;Overwrite</source>
         <translation>S&amp;obrescrever</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::Question</name>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Split into lots</source>
+        <translation>Dividir em lotes</translation>
+    </message>
+    <message>
+        <source>Job %1 has %2 pieces. Each lot is planned by itself, with its own setups.</source>
+        <translation>A tarefa %1 tem %2 peças. Cada lote é programado por si, com suas próprias preparações.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Dividir</translation>
+    </message>
+    <message>
+        <source>Lots</source>
+        <translation>Lotes</translation>
+    </message>
+    <message>
+        <source>Pieces in each</source>
+        <translation>Peças em cada um</translation>
+    </message>
+    <message>
+        <source>No job, product or changeover table has a family yet.</source>
+        <translation>Nenhuma tarefa, produto ou matriz de trocas tem família ainda.</translation>
+    </message>
+    <message>
+        <source>Rename a family</source>
+        <translation>Renomear uma família</translation>
+    </message>
+    <message>
+        <source>It changes in all jobs, products, steps and changeover tables. With the name of another family, the two become one.</source>
+        <translation>O nome muda em todas as tarefas, produtos, etapas e matrizes de trocas. Com o nome de outra família, as duas viram uma só.</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Renomear</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation>Novo nome</translation>
+    </message>
+    <message>
+        <source>New changeover table</source>
+        <translation>Nova matriz de trocas</translation>
+    </message>
+    <message>
+        <source>Tick the machines that it holds for. You can change this later under Stages and machines.</source>
+        <translation>Marque as máquinas em que ela vale. Isso pode ser mudado depois em Estágios e máquinas.</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Criar</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>%1 (in place of %2)</source>
+        <translation>%1 (no lugar de %2)</translation>
+    </message>
+    <message>
+        <source>Tick all</source>
+        <translation>Marcar todas</translation>
     </message>
 </context>
 <context>
@@ -2632,6 +3026,25 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     </message>
 </context>
 <context>
+    <name>cadencia::SingleDatesModel</name>
+    <message>
+        <source>type a date</source>
+        <translation>digite uma data</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>fechado</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Shifts that day</source>
+        <translation>Turnos do dia</translation>
+    </message>
+</context>
+<context>
     <name>cadencia::StackedCharts</name>
     <message>
         <source>Gantt charts</source>
@@ -2663,6 +3076,65 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>Identical</source>
         <translation>Idênticas</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::StepsModel</name>
+    <message>
+        <source>Step</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Máquinas</translation>
+    </message>
+    <message>
+        <source>Time a lot</source>
+        <translation>Tempo por lote</translation>
+    </message>
+    <message>
+        <source>Time a piece</source>
+        <translation>Tempo por peça</translation>
+    </message>
+    <message>
+        <source>Pieces an hour</source>
+        <translation>Peças por hora</translation>
+    </message>
+    <message>
+        <source>Setup</source>
+        <translation>Preparação</translation>
+    </message>
+    <message>
+        <source>Wait after</source>
+        <translation>Espera depois</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Transferência</translation>
+    </message>
+    <message>
+        <source>Family</source>
+        <translation>Família</translation>
+    </message>
+    <message>
+        <source>Comes after</source>
+        <translation>Vem depois de</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>ou</translation>
+    </message>
+    <message>
+        <source>type a new step</source>
+        <translation>digite uma etapa</translation>
+    </message>
+    <message>
+        <source>a stage, or machines</source>
+        <translation>estágio ou máquinas</translation>
+    </message>
+    <message>
+        <source>whole lot</source>
+        <translation>lote inteiro</translation>
     </message>
 </context>
 <context>
@@ -5054,6 +5526,378 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <source>write a weight with a decimal point, as in 0.2*setup_time</source>
         <translation>escreva o peso com ponto decimal, como em 0.2*setup_time</translation>
     </message>
+    <message>
+        <source>step %1 of %2</source>
+        <translation>etapa %1 de %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot go before %2, which it waits for</source>
+        <translation>%1 não pode ficar antes de %2, pela qual espera</translation>
+    </message>
+    <message>
+        <source>%1 cannot go after %2, which waits for it</source>
+        <translation>%1 não pode ficar depois de %2, que espera por ela</translation>
+    </message>
+    <message>
+        <source>Steps of these products and jobs lose their times on what is removed: %1.</source>
+        <translation>Etapas destes produtos e tarefas perdem seus tempos no que é removido: %1.</translation>
+    </message>
+    <message>
+        <source>The texts of column “%1” are deleted.</source>
+        <translation>Os textos da coluna “%1” são apagados.</translation>
+    </message>
+    <message>
+        <source>These orders are deleted: %1.</source>
+        <translation>Estas ordens são apagadas: %1.</translation>
+    </message>
+    <message>
+        <source>These jobs then no longer wait for a part: %1.</source>
+        <translation>Estas tarefas deixam de esperar por um componente: %1.</translation>
+    </message>
+    <message>
+        <source>These jobs lose their own times and steps: %1.</source>
+        <translation>Estas tarefas perdem seus tempos e etapas próprios: %1.</translation>
+    </message>
+    <message>
+        <source>Times in the steps of these products and jobs may be rounded: %1.</source>
+        <translation>Os tempos das etapas destes produtos e tarefas podem ser arredondados: %1.</translation>
+    </message>
+    <message>
+        <source>These products are deleted, with their steps: %1.</source>
+        <translation>Estes produtos são apagados, com suas etapas: %1.</translation>
+    </message>
+    <message>
+        <source>the numbers could be a job shop or a flexible job shop; for the second, give a third number on the first line</source>
+        <translation>os números podem ser de um job shop ou de um job shop flexível; para o segundo, ponha um terceiro número na primeira linha</translation>
+    </message>
+    <message>
+        <source>the number of a step’s machines</source>
+        <translation>o número de máquinas de uma etapa</translation>
+    </message>
+    <message>
+        <source>the line ends in the middle of a step</source>
+        <translation>a linha termina no meio de uma etapa</translation>
+    </message>
+    <message>
+        <source>a machine</source>
+        <translation>uma máquina</translation>
+    </message>
+    <message>
+        <source>the steps are complete, but the line goes on</source>
+        <translation>as etapas estão completas, mas a linha continua</translation>
+    </message>
+    <message>
+        <source>operation %1 waits for itself, in a circle of arcs</source>
+        <translation>a operação %1 espera por si mesma, em um ciclo de arcos</translation>
+    </message>
+    <message>
+        <source>the number of steps</source>
+        <translation>o número de etapas</translation>
+    </message>
+    <message>
+        <source>the numbers of operations, arcs and machines</source>
+        <translation>os números de operações, arcos e máquinas</translation>
+    </message>
+    <message>
+        <source>the number of operations</source>
+        <translation>o número de operações</translation>
+    </message>
+    <message>
+        <source>the number of arcs</source>
+        <translation>o número de arcos</translation>
+    </message>
+    <message>
+        <source>an arc</source>
+        <translation>um arco</translation>
+    </message>
+    <message>
+        <source>an operation</source>
+        <translation>uma operação</translation>
+    </message>
+    <message>
+        <source>the file ends before %1</source>
+        <translation>o arquivo termina antes de: %1</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, but is %4</source>
+        <translation>%1 deve ser um número inteiro de %2 a %3, mas é %4</translation>
+    </message>
+    <message>
+        <source>the setups</source>
+        <translation>as preparações</translation>
+    </message>
+    <message>
+        <source>a job</source>
+        <translation>uma tarefa</translation>
+    </message>
+    <message>
+        <source>each setup between two different jobs must be listed once</source>
+        <translation>cada preparação entre duas tarefas diferentes deve aparecer uma vez</translation>
+    </message>
+    <message>
+        <source>the weights</source>
+        <translation>os pesos</translation>
+    </message>
+    <message>
+        <source>the due dates</source>
+        <translation>as datas de entrega</translation>
+    </message>
+    <message>
+        <source>product “%1”</source>
+        <translation>produto “%1”</translation>
+    </message>
+    <message>
+        <source>there are too many info columns; the limit is %1</source>
+        <translation>há colunas de informação demais; o limite é %1</translation>
+    </message>
+    <message>
+        <source>it needs exactly one of “times”, “steps” and “product”</source>
+        <translation>é preciso exatamente um entre “times”, “steps” e “product”</translation>
+    </message>
+    <message>
+        <source>“setups” and “route” go only with “times”; put setups in the steps</source>
+        <translation>“setups” e “route” só acompanham “times”; ponha as preparações nas etapas</translation>
+    </message>
+    <message>
+        <source>the steps choose among too many machines; the limit is %1 pairs</source>
+        <translation>as etapas escolhem entre máquinas demais; o limite é de %1 pares</translation>
+    </message>
+    <message>
+        <source>%1 steps are too many; the limit is %2</source>
+        <translation>%1 etapas são demais; o limite é %2</translation>
+    </message>
+    <message>
+        <source>%1, step %2</source>
+        <translation>%1, etapa %2</translation>
+    </message>
+    <message>
+        <source>%1 products are too many; the limit is %2</source>
+        <translation>%1 produtos são demais; o limite é %2</translation>
+    </message>
+    <message>
+        <source>give either a product or a job</source>
+        <translation>informe um produto ou uma tarefa</translation>
+    </message>
+    <message>
+        <source>there are too many steps; the limits are %1 for one and %2 in all</source>
+        <translation>há etapas demais; os limites são %1 para cada um e %2 no total</translation>
+    </message>
+    <message>
+        <source>another row of this step says otherwise</source>
+        <translation>outra linha desta etapa diz outra coisa</translation>
+    </message>
+    <message>
+        <source>it is not read, as the workbook’s version is 1</source>
+        <translation>não é lida, pois a versão da pasta de trabalho é 1</translation>
+    </message>
+    <message>
+        <source>job “%1” has a product or steps, and also times by machine; keep one or the other</source>
+        <translation>a tarefa “%1” tem produto ou etapas e também tempos por máquina; fique com um ou outro</translation>
+    </message>
+    <message>
+        <source>job “%1” has a product or steps, so a table can change only its dates, weight and family</source>
+        <translation>a tarefa “%1” tem produto ou etapas, por isso uma tabela só pode mudar suas datas, seu peso e sua família</translation>
+    </message>
+    <message>
+        <source>%1 does not suit a job shop: it plans whole jobs, one after another, which leaves machines idle; auto and the classroom rules plan operation by operation</source>
+        <translation>%1 não convém a um job shop: programa tarefas inteiras, uma após a outra, o que deixa máquinas ociosas; auto e as regras de sala de aula programam operação por operação</translation>
+    </message>
+    <message>
+        <source>the times of job “%1” do not follow its quantity; give it a product, or steps with a time a piece</source>
+        <translation>os tempos da tarefa “%1” não acompanham a quantidade; dê a ela um produto, ou etapas com tempo por peça</translation>
+    </message>
+    <message>
+        <source>job “%1” has already begun</source>
+        <translation>a tarefa “%1” já começou</translation>
+    </message>
+    <message>
+        <source>choose the lots to merge: two rows or more</source>
+        <translation>escolha os lotes a juntar: duas linhas ou mais</translation>
+    </message>
+    <message>
+        <source>jobs “%1” and “%2” differ in product, steps or family</source>
+        <translation>as tarefas “%1” e “%2” diferem em produto, etapas ou família</translation>
+    </message>
+    <message>
+        <source>a job with steps of its own needs at least one</source>
+        <translation>uma tarefa com etapas próprias precisa de pelo menos uma</translation>
+    </message>
+    <message>
+        <source>product “%1” is in use, as by job “%2”; remove its jobs first, or give them another</source>
+        <translation>o produto “%1” está em uso, como na tarefa “%2”; remova antes suas tarefas, ou dê a elas outro produto</translation>
+    </message>
+    <message>
+        <source>the quantity must be above zero</source>
+        <translation>a quantidade deve ser maior que zero</translation>
+    </message>
+    <message>
+        <source>there is no product “%1”</source>
+        <translation>não há produto “%1”</translation>
+    </message>
+    <message>
+        <source>the transfer must be above zero</source>
+        <translation>a transferência deve ser maior que zero</translation>
+    </message>
+    <message>
+        <source>“%1” is listed twice</source>
+        <translation>“%1” aparece duas vezes</translation>
+    </message>
+    <message>
+        <source>%1 has no steps</source>
+        <translation>%1 não tem etapas</translation>
+    </message>
+    <message>
+        <source>it has no time on any machine</source>
+        <translation>não tem tempo em nenhuma máquina</translation>
+    </message>
+    <message>
+        <source>a wait or a transfer is not possible in a no-wait shop</source>
+        <translation>espera ou transferência não é possível em uma fábrica sem espera</translation>
+    </message>
+    <message>
+        <source>a second visit to “%1” is not possible in a no-wait shop</source>
+        <translation>voltar a “%1” não é possível em uma fábrica sem espera</translation>
+    </message>
+    <message>
+        <source>a second visit to “%1” is not possible with one job order on every machine</source>
+        <translation>voltar a “%1” não é possível com a mesma ordem em todas as máquinas</translation>
+    </message>
+    <message>
+        <source>%1 comes after “%2”, but there is no such job</source>
+        <translation>%1 vem depois de “%2”, mas essa tarefa não existe</translation>
+    </message>
+    <message>
+        <source>jobs wait for each other in a circle, each for the next: %1</source>
+        <translation>há tarefas que se esperam em ciclo, cada uma pela seguinte: %1</translation>
+    </message>
+    <message>
+        <source>the jobs have too many steps in all; the limit is %1</source>
+        <translation>as tarefas têm etapas demais no total; o limite é %1</translation>
+    </message>
+    <message>
+        <source>the jobs come after too many others; the limit is %1 links</source>
+        <translation>as tarefas dependem de outras demais; o limite é de %1 vínculos</translation>
+    </message>
+    <message>
+        <source>it needs jobs that visit a stage only once</source>
+        <translation>exige tarefas que passem só uma vez por cada estágio</translation>
+    </message>
+    <message>
+        <source>it needs each step’s machines to be in one stage</source>
+        <translation>exige que as máquinas de cada etapa sejam de um só estágio</translation>
+    </message>
+    <message>
+        <source>it needs one family for all of a job’s steps</source>
+        <translation>exige uma só família para todas as etapas de uma tarefa</translation>
+    </message>
+    <message>
+        <source>it knows no waits after a step</source>
+        <translation>não considera esperas depois de uma etapa</translation>
+    </message>
+    <message>
+        <source>it needs lots that are passed on whole</source>
+        <translation>exige lotes transferidos por inteiro</translation>
+    </message>
+    <message>
+        <source>it knows no jobs that come after others</source>
+        <translation>não considera tarefas que vêm depois de outras</translation>
+    </message>
+    <message>
+        <source>second visits</source>
+        <translation>retornos</translation>
+    </message>
+    <message>
+        <source>assemblies</source>
+        <translation>montagens</translation>
+    </message>
+    <message>
+        <source>waits</source>
+        <translation>esperas</translation>
+    </message>
+    <message>
+        <source>overlapping lots</source>
+        <translation>lotes sobrepostos</translation>
+    </message>
+    <message>
+        <source>product %1</source>
+        <translation>produto %1</translation>
+    </message>
+    <message>
+        <source>the job has no such step</source>
+        <translation>a tarefa não tem essa etapa</translation>
+    </message>
+    <message>
+        <source>pin of job “%1”, step %2</source>
+        <translation>fixação da tarefa “%1”, etapa %2</translation>
+    </message>
+    <message>
+        <source>%1 misses its part %2</source>
+        <translation>falta a %1 o componente %2</translation>
+    </message>
+    <message>
+        <source>no plan was found in which “%1” has hours left for job “%2”; its calendar opens only on single dates</source>
+        <translation>não se encontrou plano em que restem horas em “%1” para a tarefa “%2”; seu calendário só abre em datas avulsas</translation>
+    </message>
+    <message>
+        <source>%1, but its parts cannot be complete by then</source>
+        <translation>%1, mas seus componentes não ficam prontos até lá</translation>
+    </message>
+    <message>
+        <source>a start needs a time unit</source>
+        <translation>um início exige uma unidade de tempo</translation>
+    </message>
+    <message>
+        <source>type the date first</source>
+        <translation>digite primeiro a data</translation>
+    </message>
+    <message>
+        <source>there is no product “%1”; add it under Products</source>
+        <translation>não há produto “%1”; inclua-o em Produtos</translation>
+    </message>
+    <message>
+        <source>give two lots or more that add up to %1; these add up to %2</source>
+        <translation>informe dois lotes ou mais que somem %1; estes somam %2</translation>
+    </message>
+    <message>
+        <source>tick at least one machine</source>
+        <translation>marque pelo menos uma máquina</translation>
+    </message>
+    <message>
+        <source>there is already a product “%1”</source>
+        <translation>já existe um produto “%1”</translation>
+    </message>
+    <message>
+        <source>choose a step first; a new one is typed in the last row</source>
+        <translation>escolha primeiro uma etapa; uma nova se digita na última linha</translation>
+    </message>
+    <message>
+        <source>there is no machine or stage “%1”; add it under Stages and machines</source>
+        <translation>não há máquina nem estágio “%1”; inclua em Estágios e máquinas</translation>
+    </message>
+    <message>
+        <source>the pieces an hour must be above zero</source>
+        <translation>as peças por hora devem ser mais que zero</translation>
+    </message>
+    <message>
+        <source>say first which machines the step may use</source>
+        <translation>diga primeiro que máquinas a etapa pode usar</translation>
+    </message>
+    <message>
+        <source>give the step its first machines and their time first</source>
+        <translation>dê antes à etapa suas primeiras máquinas e o tempo delas</translation>
+    </message>
+    <message>
+        <source>the step already names every machine</source>
+        <translation>a etapa já cita todas as máquinas</translation>
+    </message>
+    <message>
+        <source>column “%1” is not one of this sheet’s, and is not read</source>
+        <translation>a coluna “%1” não é desta planilha e não é lida</translation>
+    </message>
+    <message>
+        <source>there is no calendar “%1”</source>
+        <translation>não há calendário “%1”</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>
@@ -5115,6 +5959,42 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>Pinned</source>
         <translation>Fixada</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produto</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Etapa</translation>
+    </message>
+    <message>
+        <source>%1 of %2, %3</source>
+        <translation>%1 de %2, %3</translation>
+    </message>
+    <message>
+        <source>Wait after</source>
+        <translation>Espera depois</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Transferência</translation>
+    </message>
+    <message>
+        <source>%1 at a time</source>
+        <translation>%1 por vez</translation>
+    </message>
+    <message>
+        <source>Comes after</source>
+        <translation>Vem depois de</translation>
+    </message>
+    <message>
+        <source>Part of</source>
+        <translation>Componente de</translation>
     </message>
 </context>
 <context>
@@ -5198,7 +6078,7 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     </message>
     <message>
         <source>With 1 for tardiness and 0.2 for setup time, an hour of lateness counts as much as five hours of setup. A late job counts as one unit of time.</source>
-        <translation>Com 1 para o atraso e 0,2 para o tempo de setup, uma hora de atraso conta tanto quanto cinco horas de setup. Uma tarefa atrasada conta como uma unidade de tempo.</translation>
+        <translation>Com 1 para o atraso e 0,2 para o tempo de preparação, uma hora de atraso conta tanto quanto cinco horas de preparação. Uma tarefa atrasada conta como uma unidade de tempo.</translation>
     </message>
     <message>
         <source>Cancel</source>
