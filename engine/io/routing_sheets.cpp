@@ -1,7 +1,9 @@
 #include "engine/io/routing_sheets.h"
 
+#include <ranges>
 #include <unordered_map>
 
+#include "engine/io/tables/name_list.h"
 #include "engine/model/limits.h"
 #include "engine/model/routings.h"
 
@@ -35,23 +37,58 @@ void addSteps(Sheet& steps, Sheet& after, const std::string& product, const std:
     }
 }
 
+/// One known name, or several between commas or semicolons. `unknown` is said of any other.
+std::vector<std::string> namesAt(const ValueReader::Place& place, const KnownNames& known,
+                                 const Text& unknown) {
+    std::string text = place.cell().text;
+    if (known.has(text)) return {known.spelled(text)};
+    std::ranges::replace(text, ';', ',');
+    std::vector<std::string> names;
+    for (const auto part : text | std::views::split(',')) {
+        const std::string name = cleaned({part.begin(), part.end()});
+        if (!known.has(name)) place.refuse(unknown.with(name));
+        names.push_back(known.spelled(name));
+    }
+    if (names.empty()) place.refuse(unknown.with(text));
+    return names;
+}
+
 class RoutingSheetsReader {
 public:
-    RoutingSheetsReader(ValueReader& values, Shop& shop) : values_(values), shop_(shop), places_(shop) {
-        for (int job = 0; job < sizeOf(shop.jobs); ++job) jobs_[shop.jobs[job]->name] = job;
+    RoutingSheetsReader(ValueReader& values, Shop& shop) : values_(values), shop_(shop) {
+        for (int job = 0; job < sizeOf(shop.jobs); ++job) {
+            jobs_[shop.jobs[job]->name] = job;
+            jobNames_.add(shop.jobs[job]->name);
+        }
+        for (const Machine& machine : shop.machines) places_.add(machine.name);
+        for (const Stage& stage : shop.stages) places_.add(stage.name);
+        for (const auto& table : shop.changeovers) {
+            for (const std::string& family : table->families) families_.add(family);
+        }
     }
 
     void read(const std::vector<LaidOutTable>& sheets) {
         forRowsOf(sheets, "Products", [&](const RowCells& cell) {
             if (products_.contains(cell.text("Product")))
                 cell("Product").refuse(Text::tr("the name is used twice"));
-            productIn(cell).family = cell.text("Family");
+            productNames_.add(cell.text("Product"));
+            productIn(cell).family = families_.spelled(cell.text("Family"));
         });
         listsProducts_ = !products_.empty();
         forRowsOf(sheets, "Steps", [&](const RowCells& cell) { readStep(cell); });
         forRowsOf(sheets, "After", [&](const RowCells& cell) {
-            (cell.text("Step").empty() ? jobIn(cell).after : stepIn(cell).after)
-                .push_back(cell.text("After"));
+            std::ranges::copy(
+                namesAt(cell("After"), jobNames_, Text::tr("there is no job “%1”")),
+                std::back_inserter(cell.text("Step").empty() ? jobIn(cell).after : stepIn(cell).after));
+        });
+        listsProducts_ = true;
+        int row = 0;
+        forRowsOf(sheets, "Jobs", [&](const RowCells& cell) {
+            const bool hasSteps = steps_.contains({true, row});
+            Job& job = shop_.jobs[row++].edit();
+            job.family = families_.spelled(job.family);
+            job.product =
+                job.product.empty() || hasSteps ? productNames_.spelled(job.product) : productIn(cell).name;
         });
         for (auto& [owner, steps] : steps_) {
             const auto& [isJob, index] = owner;
@@ -62,7 +99,8 @@ public:
 
 private:
     Product& productIn(const RowCells& cell) {
-        const auto [entry, isNew] = products_.try_emplace(cell.text("Product"), sizeOf(shop_.products));
+        const auto [entry, isNew] =
+            products_.try_emplace(productNames_.spelled(cell.text("Product")), sizeOf(shop_.products));
         if (isNew && listsProducts_)
             cell("Product").refuse(
                 Text::tr("there is no product “%1”; add it under Products").with(entry->first));
@@ -70,11 +108,12 @@ private:
             cell("Product").refuse(Text::tr("%1 products are too many; the limit is %2")
                                        .with(products_.size(), limits::products));
         if (isNew) shop_.products.emplace_back(Product{entry->first});
+        productNames_.add(entry->first);
         return shop_.products[entry->second].edit();
     }
 
     Job& jobIn(const RowCells& cell) {
-        const auto job = jobs_.find(cell.text("Job"));
+        const auto job = jobs_.find(jobNames_.spelled(cell.text("Job")));
         if (job == jobs_.end()) cell("Job").refuse(Text::tr("there is no job “%1”").with(cell.text("Job")));
         return shop_.jobs[job->second].edit();
     }
@@ -107,20 +146,23 @@ private:
     void readStep(const RowCells& cell) {
         RoutingStep& step = stepIn(cell);
         agree(step.name, cell.text("Name"), cell("Name"));
-        agree(step.family, cell.text("Family"), cell("Family"));
+        agree(step.family, families_.spelled(cell.text("Family")), cell("Family"));
         agree(step.wait, values_.duration(cell("Wait")).value_or(0), cell("Wait"));
         agree(step.transfer, values_.amount(cell("Transfer")), cell("Transfer"));
         StepTime time{cell.text("Machine"), values_.duration(cell("Time a lot")),
                       values_.amount(cell("Time a piece")), values_.duration(cell("Setup"))};
         if (time == StepTime()) return;
-        if (places_.machinesAt(time.place).second == 0)
-            cell("Machine").refuse(Text::tr("there is no machine or stage “%1”").with(time.place));
-        step.times.push_back(std::move(time));
+        for (const std::string& place :
+             namesAt(cell("Machine"), places_, Text::tr("there is no machine or stage “%1”")))
+            step.times.emplace_back(time).place = place;
     }
 
     ValueReader& values_;
     Shop& shop_;
-    Routings places_;
+    KnownNames places_;
+    KnownNames families_;
+    KnownNames jobNames_;
+    KnownNames productNames_;
     std::unordered_map<std::string, int> jobs_;
     std::unordered_map<std::string, int> products_;
     /// By whether it is a job's, its index, and the step's number.

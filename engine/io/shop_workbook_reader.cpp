@@ -7,6 +7,7 @@
 #include "engine/io/shop_workbook.h"
 #include "engine/io/tables/spelling.h"
 #include "engine/io/tables/value_reader.h"
+#include "engine/io/workbook_headers.h"
 #include "engine/model/edits.h"
 #include "engine/model/limits.h"
 #include "engine/model/validation.h"
@@ -17,7 +18,6 @@ namespace {
 using Place = ValueReader::Place;
 
 constexpr std::string_view changeoverPrefix = "Changeovers: ";
-constexpr std::string_view infoPrefix = "Info: ";
 
 /// Names are taken exactly as they stand, so that any name comes back.
 class WorkbookReader {
@@ -33,7 +33,7 @@ public:
 
     Project read() {
         readSettings();
-        noteUnreadColumns();
+        matchHeaders(sheets_, version_ > 1, assumptions_);
 
         forRows("Machines", [&](const Cells& cell) { readMachine(cell); });
         for (int stage = 0; stage < sizeOf(shop_.stages); ++stage)
@@ -49,10 +49,10 @@ public:
         });
         forRows("Downtime", [&](const Cells& cell) { readDowntime(cell); });
         forRows("Pins", [&](const Cells& cell) { readPin(cell); });
-        readVersion2();
         for (const LaidOutTable& sheet : sheets_) {
             if (sheet.table.at(0, 0).text.starts_with(changeoverPrefix)) readChangeover(sheet);
         }
+        readVersion2();
         return {.shop = std::move(shop_), .goal = goal_};
     }
 
@@ -62,32 +62,6 @@ private:
     template <class Read>
     void forRows(const std::string& name, Read read) {
         forRowsOf(sheets_, name, read);
-    }
-
-    /// A header that is misspelt must not drop its column unseen.
-    void noteUnreadColumns() {
-        const std::vector<Sheet> blanks =
-            shopSheets({.goal = {version_ > 1 ? Objective::FlowTime : Objective::Makespan}});
-        for (const LaidOutTable& sheet : sheets_) {
-            const int blank = indexOf(blanks, sheet.table.sheet, &Sheet::name);
-            const std::vector<int> rows = blank < 0 ? std::vector<int>() : sheet.bodyRows();
-            for (int column = 0, noted = 0; column < sizeOf(sheet.columns) && !rows.empty() && noted < 20;
-                 ++column) {
-                const std::string& header = sheet.columns[column].name;
-                const bool isInfo = version_ > 1 && header.starts_with(infoPrefix);
-                if (sheet.table.sheet == "Jobs" &&
-                    (isInfo || header.starts_with("Time: ") || header.starts_with("Setup: ")))
-                    continue;
-                if (indexOf(blanks[blank].rows[0], SheetCell(header)) >= 0) continue;
-                if (std::ranges::all_of(rows,
-                                        [&](int row) { return sheet.table.at(row, column).text.empty(); }))
-                    continue;
-                assumptions_.add(
-                    placed(sheet.table.place(0, column),
-                           Text::tr("column “%1” is not one of this sheet’s, and is not read").with(header)));
-                ++noted;
-            }
-        }
     }
 
     void readInfoColumns(const LaidOutTable& sheet) {
@@ -141,7 +115,10 @@ private:
 
     void readOrderLine(const Cells& cell, Job& job) {
         job.product = cell.text("Product");
-        job.quantity = values_->amount(cell("Quantity")).value_or(1);
+        const std::optional<double> quantity = values_->amount(cell("Quantity"));
+        if (!quantity && !job.product.empty() && cell("Quantity").column >= 0)
+            cell("Quantity").refuse(Text::tr("the quantity is missing"));
+        job.quantity = quantity.value_or(1);
         for (const std::string& name : shop_.infoColumns) {
             if (const std::string& text = cell.text(std::string(infoPrefix) + name); !text.empty())
                 job.info[name] = text;
@@ -234,12 +211,21 @@ private:
                   textAt(cell("Calendar"))});
     }
 
+    std::optional<Ticks> dueAt(const Place& place) {
+        const std::optional<Ticks> due = values_->instant(place, Quantity::DueDate);
+        if (!due || !shop_.dueAtEndOfDay) return due;
+        const Cell& cell = place.cell();
+        const DateReadings typed = cell.kind == Cell::Kind::Text ? readDate(cell.text) : DateReadings();
+        const bool isWholeDay = cell.kind == Cell::Kind::Moment ? cell.number == std::floor(cell.number)
+                                                                : typed.any() && !typed.hasClock;
+        return isWholeDay ? shop_.instantOf(shop_.dateTimeOf(*due) + std::chrono::days(1)) : due;
+    }
+
     void readJob(const Cells& cell) {
         if (const auto fault = sizeFault(sizeOf(shop_.jobs) + 1, sizeOf(shop_.machines)))
             cell("Job").refuse(*fault);
         Job job{textAt(cell("Job")), textAt(cell("Family")),
-                values_->instant(cell("Release"), Quantity::Duration).value_or(0),
-                values_->instant(cell("Due"), Quantity::DueDate),
+                values_->instant(cell("Release"), Quantity::Duration).value_or(0), dueAt(cell("Due")),
                 values_->amount(cell("Weight")).value_or(1)};
         if (version_ > 1) readOrderLine(cell, job);
         job.times.resize(shop_.machines.size());

@@ -20,6 +20,15 @@ SheetCell instantCell(const Shop& shop, std::optional<Ticks> instant) {
     return isDate ? SheetCell(shop.dateTimeOf(*instant)) : SheetCell(toUnits(*instant));
 }
 
+/// A spreadsheet has no 24:00, so the end of a day is that day with no clock time.
+SheetCell dueCell(const Shop& shop, std::optional<Ticks> due) {
+    SheetCell cell = instantCell(shop, due);
+    const auto* moment = std::get_if<DateTime>(&cell);
+    if (!shop.dueAtEndOfDay || moment == nullptr) return cell;
+    const Date day = std::chrono::floor<std::chrono::days>(*moment);
+    return *moment == DateTime(day) ? SheetCell(isoText(day - std::chrono::days(1))) : cell;
+}
+
 Sheet settingsSheet(const Project& project) {
     const Shop& shop = project.shop;
     Sheet sheet = sheetWith("Shop", {"Setting", "Value"});
@@ -70,7 +79,7 @@ Sheet jobsSheet(const Shop& shop) {
         for (const int stage : job->route) route += (route.empty() ? "" : " → ") + shop.stages[stage].name;
         SheetRow& row = sheet.rows.emplace_back(
             SheetRow{job->name, job->family, job->release > 0 ? instantCell(shop, job->release) : SheetCell(),
-                     instantCell(shop, job->due), job->weight, route});
+                     dueCell(shop, job->due), job->weight, route});
         for (const int machine : shown)
             row.push_back(job->times[machine] ? SheetCell(toUnits(*job->times[machine])) : SheetCell());
         for (const int machine : shown)

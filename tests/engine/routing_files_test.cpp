@@ -80,9 +80,50 @@ private slots:
         };
         QCOMPARE(said("Jobs", 0, "", ""), "no error");
         VERIFY_CONTAINS(said("Jobs", 0, "Quantity", "Qty"), "column “Qty” is not one of this sheet’s");
-        VERIFY_CONTAINS(said("Steps", 0, "Wait", "wait"), "column “wait”");
-        VERIFY_CONTAINS(said("Steps", 2, "Axle", "axle"), "there is no product “axle”");
+        VERIFY_CONTAINS(said("Steps", 0, "Wait", "Drying"), "column “Drying”");
+        VERIFY_CONTAINS(said("Steps", 2, "Axle", "Axel"), "there is no product “Axel”");
+        VERIFY_CONTAINS(said("Jobs", 1, "Axle", "Axel"), "B2 (Product): there is no product “Axel”");
         VERIFY_CONTAINS(said("Dates", 1, "days", "Days"), "there is no calendar “Days”");
+    }
+
+    void aWorkbookTakesWhatTheWindowTakes() {
+        Project project = read("a.cadencia", readFile(FIXTURES "version2.cadencia"));
+        project.plans.clear();
+        project.shop.dueAtEndOfDay = true;
+        const DateTime day = *makeDate(2026, 3, 20);
+        project.shop.jobs[0].edit().due = project.shop.instantOf(day + std::chrono::days(1));
+        std::vector<Sheet> sheets = shopSheets(project);
+        const auto reread = [&] { return projectText(read("a.xlsx", workbookBytes(sheets))); };
+        QCOMPARE(reread(), projectText(project));
+        for (const auto& [from, to] : std::vector<std::pair<std::string, SheetCell>>{
+                 {"Axle", "axle "}, {"Weight", "Priority"}, {"Wait", "Wait after"}, {"2026-03-20", day}}) {
+            for (const int sheet : {0, 2}) {
+                for (auto& row : sheets[sheet].rows) std::ranges::replace(row, SheetCell(from), to);
+            }
+        }
+        QCOMPARE(reread(), projectText(project));
+        sheets[0].rows[1][2] = {};
+        VERIFY_CONTAINS(errorOf(reread), "C2 (Quantity): the quantity is missing");
+    }
+
+    void aTableAddsOrdersForTheProjectsProducts() {
+        const auto imported = [&](const std::string& table) {
+            return readInput({FIXTURES "version2.cadencia", folder_.write("orders.csv", table)}).project.shop;
+        };
+        const Shop before = read("a.cadencia", readFile(FIXTURES "version2.cadencia")).shop;
+        const std::string first = before.jobs[0]->name;
+        const Shop shop = imported("Order,Product,Quantity,Due\n" + first + ",Axle,,900\nnew,AXLE,12,950\n");
+        QVERIFY(shop.jobs[0]->family == before.jobs[0]->family &&
+                shop.jobs[0]->quantity == before.jobs[0]->quantity);
+        QCOMPARE(toUnits(*shop.jobs[0]->due), 900);
+        QVERIFY(shop.jobs.back()->product == "Axle" && shop.jobs.back()->quantity == 12);
+        const auto refusal = [&](const std::string& row) {
+            return errorOf([&] { imported("Order,Product,Quantity,Due\n" + row); });
+        };
+        VERIFY_CONTAINS(refusal("new,Axel,1,9"), "no product “Axel”");
+        VERIFY_CONTAINS(refusal("new,Axle,,9"), "the quantity is missing");
+        VERIFY_CONTAINS(refusal("new,,1,9"), "needs a product or times");
+        VERIFY_CONTAINS(refusal(first + ",Gear,1,9"), "is not an order for “Gear”");
     }
 
     void aMachineWithNoTimesYetKeepsItsStagesSetup() {

@@ -34,18 +34,19 @@ void settle(std::optional<Value>& known, const std::optional<Value>& given, cons
     if (!known) known = given;
 }
 
+int productColumnOf(const LaidOutTable& table) {
+    for (int column = 0; column < sizeOf(table.columns); ++column) {
+        const Column& header = table.columns[column];
+        const std::string name = folded(header.name);
+        const auto says = [&](const char* word) { return name.find(word) != std::string::npos; };
+        if ((header.role == Role::Family || header.role == Role::Ignored) && !says("famil") &&
+            std::ranges::any_of(std::array{"product", "produto", "sku", "artigo"}, says))
+            return column;
+    }
+    return -1;
+}
+
 }  // namespace
-
-int NameList::add(const std::string& name) {
-    const auto [entry, isNew] = indices_.try_emplace(folded(name), sizeOf(names_));
-    if (isNew) names_.push_back(name);
-    return entry->second;
-}
-
-int NameList::find(const std::string& name) const {
-    const auto entry = indices_.find(folded(name));
-    return entry == indices_.end() ? -1 : entry->second;
-}
 
 void Orders::Entry::refuse(const Text& cause) const {
     throw InputError(placed(table->table.place(row, table->find(Role::Job)), cause));
@@ -63,6 +64,11 @@ void Orders::read(const LaidOutTable& table, const Progress& progress) {
         throw InputError(placed(table.table.place(), Text::tr("no column names the jobs")));
     const bool byOperation = table.layout == Layout::RowAnOperation;
     hasOperationRows = hasOperationRows || byOperation;
+    productColumn_ = hasProducts_ ? productColumnOf(table) : -1;
+    if (productColumn_ >= 0)
+        assumptions_.add(
+            placed(table.table.place(),
+                   Text::tr("“%1” names the project’s products").with(table.columns[productColumn_].name)));
     const std::vector<int> machineOfColumn = readHeaders(table);
 
     std::string name;
@@ -104,7 +110,7 @@ std::vector<int> Orders::readHeaders(const LaidOutTable& table) {
     for (int column = 0; column < sizeOf(table.columns); ++column) {
         const Column& header = table.columns[column];
         const Place place{table, table.headerRow, column};
-        roles.insert(header.role);
+        if (column != productColumn_) roles.insert(header.role);
         const bool namesMachine = header.role == Role::MachineTime || header.role == Role::MachineSetup;
         const int machine = namesMachine ? machineNamed(header.name, header.stage, place) : -1;
         if (const int twin = indexOf(machineOfColumn, machine);
@@ -178,7 +184,12 @@ void Orders::readFields(Entry& entry, const LaidOutTable& table, int row) {
         std::string given = textAt(table, row, role);
         return given.empty() ? std::nullopt : std::optional(std::move(given));
     };
-    settle(entry.family, text(Role::Family), at(Role::Family), entry);
+    if (table.find(Role::Family) != productColumn_)
+        settle(entry.family, text(Role::Family), at(Role::Family), entry);
+    if (const Place product{table, row, productColumn_}; !meansNothing(product.cell().text))
+        settle(entry.product, std::optional(cleaned(product.cell().text)), product, entry);
+    if (hasProducts_ && table.layout != Layout::RowAnOperation)
+        settle(entry.quantity, values_.amount(at(Role::Quantity)), at(Role::Quantity), entry);
     settle(entry.route, text(Role::Route), at(Role::Route), entry);
     settle(entry.release, values_.instant(at(Role::Release), Quantity::Duration), at(Role::Release), entry);
     settle(entry.due, values_.instant(at(Role::Due), Quantity::DueDate), at(Role::Due), entry);

@@ -2,22 +2,10 @@
 
 #include <unordered_map>
 
+#include "engine/io/tables/name_list.h"
 #include "engine/io/tables/value_reader.h"
 
 namespace cadencia {
-
-/// Numbers names in order of appearance. Case, accents and spacing do not make two names differ.
-class NameList {
-public:
-    int add(const std::string& name);
-    /// -1 if it is not there.
-    int find(const std::string& name) const;
-    const std::vector<std::string>& names() const { return names_; }
-
-private:
-    std::vector<std::string> names_;
-    std::unordered_map<std::string, int> indices_;
-};
 
 /// The jobs and machines of all job tables, before they become a shop.
 class Orders {
@@ -40,11 +28,16 @@ public:
         std::optional<double> weight{};
         std::optional<std::string> route{};
         std::vector<Work> work{};
+        /// Only for a shop that has products.
+        std::optional<std::string> product{};
+        std::optional<double> quantity{};
 
         [[noreturn]] void refuse(const Text& cause) const;
     };
 
-    Orders(ValueReader& values, Assumptions& assumptions) : values_(values), assumptions_(assumptions) {}
+    /// In a shop with products, a column headed as one names them, and not families.
+    Orders(ValueReader& values, Assumptions& assumptions, bool hasProducts)
+        : values_(values), assumptions_(assumptions), hasProducts_(hasProducts) {}
 
     void read(const LaidOutTable& table, const Progress& progress);
 
@@ -54,10 +47,10 @@ public:
     std::vector<std::string> stages;
     /// The roles that some job table has.
     std::set<Role> roles;
-    /// Jobs list their operations in their own order.
     /// The machines for whose times, and whose setups, there is a column.
     std::set<int> timeColumns;
     std::set<int> setupColumns;
+    /// Jobs list their operations in their own order.
     bool hasOperationRows = false;
 
 private:
@@ -73,6 +66,9 @@ private:
 
     ValueReader& values_;
     Assumptions& assumptions_;
+    bool hasProducts_;
+    /// Of the table in hand; -1 for none.
+    int productColumn_ = -1;
     std::unordered_map<std::string, int> entryOfName_;
     int merged_ = 0;
 };

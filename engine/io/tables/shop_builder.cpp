@@ -88,6 +88,7 @@ public:
             for (const std::string& family : table->families) families_.add(family);
         }
         for (const auto& job : shop.jobs) families_.add(job->family);
+        for (const auto& product : shop.products) products_.add(product->name);
         for (const std::string& name : orders.machines.names()) places_.push_back(machinesNamed(name));
     }
 
@@ -99,13 +100,12 @@ public:
         if (given(Role::Due)) job.due = entry.due;
         if (given(Role::Weight)) job.weight = entry.weight.value_or(1);
 
-        if (!job.usesShorthand()) {
-            if (!entry.work.empty() || entry.route || given(Role::Quantity))
-                entry.refuse(Text::tr("job “%1” has a product or steps, so a table can change only its "
-                                      "dates, weight and family")
-                                 .with(job.name));
+        if (!job.usesShorthand() || (entry.product && entry.work.empty() && job.times.empty())) {
+            writeOrderLine(entry, job);
             return;
         }
+        if (job.times.empty() && entry.work.empty() && !shop_.products.empty())
+            entry.refuse(Text::tr("job “%1” is new, and needs a product or times").with(job.name));
         const std::vector<Orders::Work> timed = workInOrder(entry);
         clear(job, !timed.empty(), given(Role::Setup) || given(Role::MachineSetup));
         for (const Orders::Work& work : entry.work) {
@@ -127,6 +127,25 @@ public:
     }
 
 private:
+    void writeOrderLine(const Orders::Entry& entry, Job& job) const {
+        if (!entry.work.empty() || entry.route)
+            entry.refuse(
+                Text::tr("job “%1” has a product or steps, so a table cannot give it times").with(job.name));
+        const std::string product = entry.product ? products_.spelled(*entry.product) : job.product;
+        if (job.usesShorthand()) {
+            if (!products_.has(product))
+                entry.refuse(Text::tr("there is no product “%1”; add it under Products").with(product));
+            if (!entry.quantity) entry.refuse(Text::tr("the quantity is missing"));
+            job.product = product;
+            job.times.resize(shop_.machines.size());
+            job.setups.resize(shop_.machines.size());
+        }
+        if (product != job.product)
+            entry.refuse(Text::tr("job “%1” is not an order for “%2”; change its product under Jobs")
+                             .with(job.name, product));
+        job.quantity = entry.quantity.value_or(job.quantity);
+    }
+
     /// Rows of operations give all of a job's work. Columns speak only of their own machines.
     void clear(Job& job, bool times, bool setups) const {
         if (times && orders_.hasOperationRows) job.times.clear();
@@ -187,6 +206,7 @@ private:
     NameList machines_;
     NameList stages_;
     NameList families_;
+    KnownNames products_;
     /// For each of the orders' machines, the shop's.
     std::vector<std::vector<int>> places_;
 };

@@ -73,7 +73,7 @@ Shop importTables(const std::vector<LaidOutTable>& tables, const ImportOptions& 
     if (tables.empty()) throw InputError(Text::tr("there is no table to import"));
     for (const LaidOutTable& table : tables) describe(table, assumptions);
     ValueReader values(tables, options, base, assumptions);
-    Orders orders(values, assumptions);
+    Orders orders(values, assumptions, !base.products.empty());
     for (const Layout layout :
          {Layout::MachineList, Layout::RowAnOperation, Layout::RowAJob, Layout::ColumnAJob}) {
         for (const LaidOutTable& table : tables) {
