@@ -331,6 +331,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Pinned at %1</source>
         <translation>Fixada em %1</translation>
     </message>
+    <message>
+        <source>It waits for part %1</source>
+        <translation>Espera pelo componente %1</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::Examples</name>
@@ -2802,10 +2806,6 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <translation>Dividir em lotes</translation>
     </message>
     <message>
-        <source>Job %1 has %2 pieces. Each lot is planned by itself, with its own setups.</source>
-        <translation>A tarefa %1 tem %2 peças. Cada lote é programado por si, com suas próprias preparações.</translation>
-    </message>
-    <message>
         <source>Split</source>
         <translation>Dividir</translation>
     </message>
@@ -2864,6 +2864,10 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>Tick all</source>
         <translation>Marcar todas</translation>
+    </message>
+    <message>
+        <source>Job %1 has %2 pieces. Each lot is a job, with its own setups, and each that is late counts.</source>
+        <translation>A tarefa %1 tem %2 peças. Cada lote é uma tarefa, com suas próprias preparações, e cada lote atrasado conta.</translation>
     </message>
 </context>
 <context>
@@ -5695,10 +5699,6 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <translation>a tarefa “%1” tem produto ou etapas e também tempos por máquina; fique com um ou outro</translation>
     </message>
     <message>
-        <source>job “%1” has a product or steps, so a table can change only its dates, weight and family</source>
-        <translation>a tarefa “%1” tem produto ou etapas, por isso uma tabela só pode mudar suas datas, seu peso e sua família</translation>
-    </message>
-    <message>
         <source>%1 does not suit a job shop: it plans whole jobs, one after another, which leaves machines idle; auto and the classroom rules plan operation by operation</source>
         <translation>%1 não convém a um job shop: programa tarefas inteiras, uma após a outra, o que deixa máquinas ociosas; auto e as regras de sala de aula programam operação por operação</translation>
     </message>
@@ -5799,10 +5799,6 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <translation>exige lotes transferidos por inteiro</translation>
     </message>
     <message>
-        <source>it knows no jobs that come after others</source>
-        <translation>não considera tarefas que vêm depois de outras</translation>
-    </message>
-    <message>
         <source>second visits</source>
         <translation>retornos</translation>
     </message>
@@ -5897,6 +5893,26 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>there is no calendar “%1”</source>
         <translation>não há calendário “%1”</translation>
+    </message>
+    <message>
+        <source>“%1” names the project’s products</source>
+        <translation>“%1” indica os produtos do projeto</translation>
+    </message>
+    <message>
+        <source>job “%1” is new, and needs a product or times</source>
+        <translation>a tarefa “%1” é nova e precisa de um produto ou de tempos</translation>
+    </message>
+    <message>
+        <source>job “%1” has a product or steps, so a table cannot give it times</source>
+        <translation>a tarefa “%1” tem produto ou etapas, então uma tabela não pode lhe dar tempos</translation>
+    </message>
+    <message>
+        <source>job “%1” is not an order for “%2”; change its product under Jobs</source>
+        <translation>a tarefa “%1” não é um pedido de “%2”; mude o produto em Tarefas</translation>
+    </message>
+    <message>
+        <source>it cannot plan assemblies, where a job waits for other jobs</source>
+        <translation>não planeja montagens, em que uma tarefa espera por outras</translation>
     </message>
 </context>
 <context>

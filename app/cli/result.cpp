@@ -65,11 +65,9 @@ void printResult(const Instance& instance, const Goal& goal, const Result& resul
                           result.seconds)));
     if (!goal.second) {
         const double value = result.plans.front()->objectives[goal.first];
-        QString verdict = describeGap(instance.shop(), goal.first, value, result.lowerBound);
-        if (goal.first.isSum())
-            verdict = TimeFormat(instance.shop()).value(goal.first, value) +
-                      (verdict.isEmpty() ? "" : ", " + verdict);
-        if (!verdict.isEmpty()) print(shown(titleOf(goal.first)) + ": " + verdict);
+        const QString verdict = describeGap(instance.shop(), goal.first, value, result.lowerBound);
+        print(shown(titleOf(goal.first)) + ": " + TimeFormat(instance.shop()).value(goal.first, value) +
+              (verdict.isEmpty() ? "" : ", " + verdict));
         print({});
         printPlan(instance, *result.plans.front());
         return;

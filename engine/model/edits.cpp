@@ -242,8 +242,12 @@ void setSetup(Shop& shop, int job, int machine, Ticks setup) {
 
 void appendStage(Shop& shop) {
     const std::string name = freeName("M", sizeOf(shop.machines) + 1, stageAndMachineNames(shop));
+    // Where all keep the same hours, so does the new one.
+    std::string calendar = shop.machines.empty() ? "" : shop.machines.front().calendar;
+    if (std::ranges::count(shop.machines, calendar, &Machine::calendar) < sizeOf(shop.machines))
+        calendar.clear();
     changeMachineLists(shop, [](auto& list) { list.emplace_back(); });
-    shop.machines.back() = {name, sizeOf(shop.stages)};
+    shop.machines.back() = {.name = name, .stage = sizeOf(shop.stages), .calendar = calendar};
     shop.stages.push_back({name});
 }
 

@@ -94,6 +94,15 @@ void splitJob(Project& project, int job, const std::vector<double>& quantities) 
                   [&](const Pin& pin) { return later.contains(pin.job) && pin.machine.empty(); });
 }
 
+std::vector<int> lotsBeside(const Shop& shop, int job) {
+    const std::string stem = stemOfLot(shop.jobs[job]->name);
+    std::vector<int> lots = indices(sizeOf(shop.jobs));
+    std::erase_if(lots, [&](int other) {
+        return other != job && (stem.empty() || stemOfLot(shop.jobs[other]->name) != stem);
+    });
+    return lots;
+}
+
 void mergeJobs(Project& project, const std::vector<int>& jobs) {
     Shop& shop = project.shop;
     if (jobs.size() < 2) throw InputError(Text::tr("choose the lots to merge: two rows or more"));

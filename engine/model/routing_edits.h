@@ -48,6 +48,8 @@ void splitJob(Project& project, int job, const std::vector<double>& quantities);
 /// The first of the jobs, which must be rising, takes over all their pieces, the latest release and the
 /// earliest due date. Throws InputError unless their work is alike.
 void mergeJobs(Project& project, const std::vector<int>& jobs);
+/// The job and the other lots of its order, going by their names.
+std::vector<int> lotsBeside(const Shop& shop, int job);
 
 /// Everywhere at once. If the new name is in use the two become one, with the changeovers of that name.
 void renameFamily(Shop& shop, const std::string& from, const std::string& to);

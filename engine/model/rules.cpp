@@ -27,7 +27,7 @@ Text refusalOf(Rule rule) {
         case Rule::StepFamilies: return Text::tr("it needs one family for all of a job’s steps");
         case Rule::Waits: return Text::tr("it knows no waits after a step");
         case Rule::Transfers: return Text::tr("it needs lots that are passed on whole");
-        case Rule::Assemblies: return Text::tr("it knows no jobs that come after others");
+        case Rule::Assemblies: return Text::tr("it cannot plan assemblies, where a job waits for other jobs");
     }
     return Text::tr("it does not know one of the shop’s rules");
 }

@@ -92,7 +92,7 @@ private slots:
         QVERIFY(wait.cause == Wait::Cause::Part);
         QCOMPARE(instance.jobName(instance.jobOf(wait.other)), "wheels");
         QCOMPARE(findMethod("neh")->obstacleFor(instance, {})->english(),
-                 "it knows no jobs that come after others");
+                 "it cannot plan assemblies, where a job waits for other jobs");
     }
 
     void passingOnPartOfALot() {

@@ -73,11 +73,40 @@ private slots:
 
     void aNewGridHasNoRedCellsAndTakesRowsWithTabAndEnter() {
         Window ui({edits::blankShop({1, 1, 1}, 2)});
-        const DataTable& table = ui.jobsAt(0, 5);
+        const DataTable& table = ui.part<DataTable>("jobs");
         QCOMPARE(table.source().index(0, 5).data(ShopModel::FaultRole).toString(), "");
         Window::typeRow({"1", "2", "3"});
         Window::typeRow({"4", "5", "6"});
         QCOMPARE(valueOf(solve(*ui.document.instance(), {"fifo"})), 16);
+    }
+
+    void aRefusedEntryStopsTheNextCommand() {
+        Window ui(workshop());
+        ui.jobsAt(0, 2);
+        Window::press("F2");
+        QTest::keyClicks(QApplication::focusWidget(), "many");
+        ui.trigger("Add job");
+        QVERIFY(ui.document.shop() == workshop().shop);
+    }
+
+    void tabAfterTheLastOrderBeginsANewOne() {
+        Window ui(workshop());
+        const DataTable& jobs = ui.jobsAt(1, 8);
+        Window::press("F2");
+        Window::press("Tab");
+        QTRY_COMPARE(jobs.currentRow(), 2);
+        Window::typeRow({"Axle", "5"});
+        QCOMPARE(textAt(jobs, 0, 0) + ' ' + textAt(jobs, 2, 1), "71 Axle");
+    }
+
+    void aNewStageKeepsTheCommonHoursAndTakesItsName() {
+        Window ui(workshop());
+        ui.trigger("New calendar");
+        ui.tableAt("Stages");
+        ui.trigger("Add stage");
+        Window::typeRow({"Paint"});
+        const Machine& added = ui.document.shop().machines.back();
+        QCOMPARE(added.name + ": " + added.calendar, "Paint: Calendar 1");
     }
 
     void aQuantityOrAStepRetimesThePlan() {
@@ -139,6 +168,7 @@ private slots:
         QCOMPARE(textAt(jobs, 1, 0) + ' ' + textAt(jobs, 1, 2) + ' ' + textAt(jobs, 2, 5),
                  "71/2 40 71/1, 71/2");
         QCOMPARE(checkPlan(ui.document.shop(), ui.plan()), "");
+        ui.jobsAt(1, 0);
         ui.trigger("Merge lots");
         QVERIFY(ui.document.shop() == workshop().shop);
     }

@@ -148,7 +148,7 @@ void GanttPainter::paintClosedTime(int row) {
 }
 
 QColor GanttPainter::colourOf(const Bar& bar) const {
-    const QColor colour = seriesColour(marks_.colourByFamily ? instance_.family(bar.job) : bar.job);
+    const QColor colour = seriesColour(marks_.colourByFamily ? instance_.familyOf(bar.operation) : bar.job);
     if (isFaded(bar.job)) return mixed(colour, colours_.surface, marks_.isGhost ? 0.55 : 0.68);
     return scene_.pinOf(bar.operation) == PinState::Frozen ? mixed(colour, colours_.muted, 0.5) : colour;
 }
@@ -259,8 +259,9 @@ void GanttPainter::paintLabel(const Bar& bar, QRectF rect, const QColor& fill) {
                        std::min(rect.right(), frame_.x(longest.end)), rect.bottom());
     }
     rect = rect.intersected(QRectF(plot_.left(), rect.top(), plot_.width(), rect.height()));
-    QString name = shown(scene_.kind() == RowKind::Machines ? instance_.jobName(bar.job)
-                                                            : instance_.machineName(bar.machine));
+    const std::string& step = instance_.sourceOf(bar.operation).name;
+    const std::string& place = step.empty() ? instance_.machineName(bar.machine) : step;
+    QString name = shown(scene_.kind() == RowKind::Machines ? instance_.jobName(bar.job) : place);
     if (static_cast<double>(name.size()) * 4 > rect.width() && rect.width() < 34) return;
     double width = metrics_.horizontalAdvance(name);
     if (width > rect.width() - 2) {

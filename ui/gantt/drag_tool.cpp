@@ -2,6 +2,7 @@
 #include <QPainter>
 #include <QScrollBar>
 
+#include "engine/editing/explanation.h"
 #include "ui/gantt/gantt_tools.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
@@ -101,13 +102,28 @@ private:
         nudge(view_.verticalScrollBar(), pointer_.y(), plot.top(), plot.bottom() - 4);
     }
 
+    /// Why an assembly may stay where it was, while others move behind it.
+    QString awaitedPart() const {
+        if (instance_.partsOf(bar_.operation).empty()) return {};
+        for (const Wait& wait :
+             waitsOf(result_.instance ? *result_.instance : instance_, *result_.plan, bar_.job)) {
+            if (wait.cause == Wait::Cause::Part && wait.operation == bar_.operation)
+                return shown(instance_.jobName(instance_.jobOf(wait.other)));
+        }
+        return {};
+    }
+
     QString describeChange() const {
         const TimeFormat format(instance_.shop());
         QStringList lines;
         if (target_->pin) lines << tr("Pinned at %1").arg(format.briefInstant(*target_->pin));
-        for (const Objective objective :
-             {Objective::Makespan, Objective::Tardiness, Objective::LateJobs, Objective::SetupTime}) {
-            if (needsDueDates(objective) && !instance_.hasDueDates()) continue;
+        if (const QString part = awaitedPart(); !part.isEmpty())
+            lines << tr("It waits for part %1").arg(part);
+        std::vector<Criterion> objectives{Objective::Makespan, Objective::SetupTime};
+        if (instance_.hasDueDates())
+            objectives.insert(objectives.begin() + 1, {Objective::Tardiness, Objective::LateJobs});
+        if (indexOf(objectives, view_.objective()) < 0) insertAt(objectives, 0, view_.objective());
+        for (const Criterion& objective : objectives) {
             const double value = result_.plan->objectives[objective];
             lines << shown(titleOf(objective)) + ": " + format.value(objective, value) + " (" +
                          shownChange(toUnits(value - plan_.objectives[objective])) + ')';

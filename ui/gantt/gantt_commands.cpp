@@ -13,6 +13,7 @@ namespace cadencia {
 
 GanttCommands::GanttCommands(Document& document, GanttView& view, std::function<Criterion()> objective)
     : QObject(&view), document_(document), view_(view) {
+    view.objective = objective;
     onSelection_ = {
         add(tr("Best place for this job"), "B",
             [this, objective = std::move(objective)] {

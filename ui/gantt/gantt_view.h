@@ -24,6 +24,9 @@ public:
     const GanttFrame& frame() const { return frame_; }
     bool isEditable() const { return editable_; }
 
+    /// What a drag is priced in, beside the usual figures.
+    std::function<Criterion()> objective = [] { return Objective::Makespan; };
+
     void setRowKind(RowKind kind);
     void setFolded(bool folded);
     void setColourByFamily(bool byFamily);

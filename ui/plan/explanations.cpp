@@ -10,6 +10,23 @@ QString paragraph(const QString& html) {
     return "<p style='margin:0 0 5px 0'>" + html + "</p>";
 }
 
+/// One line for a step, whether the hours fall before its start or in its midst.
+std::vector<Wait> withClosedHoursJoined(const std::vector<Wait>& waits) {
+    std::vector<Wait> joined;
+    for (const Wait& wait : waits) {
+        const auto earlier = std::ranges::find_if(joined, [&](const Wait& other) {
+            return wait.cause == Wait::Cause::Closed && other.cause == wait.cause &&
+                   other.operation == wait.operation;
+        });
+        if (earlier == joined.end()) {
+            joined.push_back(wait);
+        } else {
+            earlier->length += wait.length;
+        }
+    }
+    return joined;
+}
+
 }  // namespace
 
 QString Explanations::link(int operation, const std::string& name) const {
@@ -42,7 +59,10 @@ QString Explanations::overview() const {
 
 QString Explanations::describe(const Wait& wait) const {
     const QString length = "<b>" + format_.longDuration(wait.length) + "</b>";
-    const QString machine = link(wait.operation, instance_.machineName(wait.machine));
+    const std::string& step = instance_.sourceOf(wait.operation).name;
+    const std::string& place = instance_.machineName(wait.machine);
+    const QString machine =
+        link(wait.operation, step.empty() || step == place ? place : place + " (" + step + ')');
     const QString other = wait.other == noOperation
                               ? QString()
                               : link(wait.other, instance_.jobName(instance_.jobOf(wait.other)));
@@ -92,7 +112,8 @@ QString Explanations::whyOf(int job) const {
     for (const int operation : instance_.awaiting(job)) assemblies.push_back(instance_.jobOf(operation));
     if (!assemblies.empty()) head += ' ' + tr("It is a part of %1.").arg(linksToJobs(assemblies));
     QString items;
-    for (const Wait& wait : waitsOf(instance_, plan_, job)) items += "<li>" + describe(wait) + "</li>";
+    for (const Wait& wait : withClosedHoursJoined(waitsOf(instance_, plan_, job)))
+        items += "<li>" + describe(wait) + "</li>";
     return paragraph(head) +
            (items.isEmpty() ? paragraph(tr("It never waits."))
                             : "<ul style='margin:0; -qt-list-indent:0; margin-left:16px'>" + items + "</ul>");

@@ -74,8 +74,11 @@ MainWindow::MainWindow(Document& document, Autosave& autosave)
         notice_->hide();
         refresh();
     });
-    connect(&document.undoStack(), &QUndoStack::cleanChanged, this,
-            [this](bool clean) { setWindowModified(!clean); });
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, [this, status](bool clean) {
+        setWindowModified(!clean);
+        // It may still say that the project is saved.
+        if (!clean && !plan_->run().isRunning()) status->clear();
+    });
     const auto showProject = [this] { showPage(document_.faults().empty() ? Plan : Data); };
     connect(&document, &Document::opened, this, showProject);
 

@@ -101,7 +101,9 @@ public:
             makeAction(this, tr("Remove this row’s family"), {}, {}, [this] { removeFamilies(); });
         QAction* rename = makeAction(this, tr("Rename a family…"), {}, {}, [this] {
             table_->finishEditing();
-            renameFamilyByDialog(document_, this);
+            renameFamilyByDialog(
+                document_, model_->headerData(table_->currentRow(), Qt::Vertical, Qt::DisplayRole).toString(),
+                this);
         });
         table_->addActions({remove, rename});
         QLabel* hint = makeParagraph();

@@ -155,13 +155,22 @@ void DataTable::commitData(QWidget* editor) {
     QTableView::commitData(editor);
 }
 
-void DataTable::finishEditing() {
+bool DataTable::finishEditing() {
+    QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr;
     // The entry itself may have set this off, and its Tab or Enter is still to be followed.
-    if (isCommitting_) return;
-    if (QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr) {
-        commitData(editor);
-        QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
-    }
+    if (isCommitting_ || editor == nullptr) return true;
+    bool isTaken = true;
+    const auto listening = connect(&document_, &Document::refused, this, [&] { isTaken = false; });
+    commitData(editor);
+    disconnect(listening);
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    return isTaken;
+}
+
+/// Tab does not go round to the first row, where typing on would overwrite it.
+QModelIndex DataTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
+    const QModelIndex next = QTableView::moveCursor(action, modifiers);
+    return action != MoveNext || currentIndex() < next ? next : QModelIndex();
 }
 
 /// As in a spreadsheet, Enter goes on to the row below: under the cell, or under where a run of Tabs began.
@@ -171,6 +180,9 @@ void DataTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint 
     QTableView::closeEditor(editor, hint);
     tabbedFrom_ =
         hint == QAbstractItemDelegate::EditNextItem && state() == EditingState ? began : QPoint(-1, -1);
+    if (hint == QAbstractItemDelegate::EditNextItem &&
+        here == QPoint(currentIndex().column(), currentIndex().row()))
+        emit tabbedPastEnd();
     const QModelIndex below = proxy_.index(here.y() + 1, began.x());
     if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid()) goTo(below);
 }

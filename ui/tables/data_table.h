@@ -31,8 +31,8 @@ public:
     void setEmptyText(const QString& text) { emptyText_ = text; }
     /// For large matrices, which would take long to measure.
     void setUniformColumns(int width);
-    /// Takes in what is being typed, as before a save or a run.
-    void finishEditing();
+    /// Takes in what is being typed, as before a save or a run. False if that was refused, with a message.
+    bool finishEditing();
 
     void copy();
     void paste();
@@ -41,7 +41,12 @@ public:
 
     void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
 
+signals:
+    /// Tab was pressed in the last cell of the last row.
+    void tabbedPastEnd();
+
 protected:
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     void commitData(QWidget* editor) override;
     void updateGeometries() override;
     void paintEvent(QPaintEvent* event) override;

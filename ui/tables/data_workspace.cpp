@@ -44,12 +44,14 @@ DataWorkspace::DataWorkspace(Document& document) : document_(document) {
     QFrame* banner = makePanel(row({{problem, 1}, mend, skip, show}, 8, {16, 6, 16, 6}), "problem");
     setLayout(column({{pages_, 1}, banner}, 0));
     connect(&document, &Document::opened, this, [=, this] {
+        isJustOpened_ = true;
         // A new factory begins with its machines.
         pages_->setCurrentIndex(document_.shop().jobs.empty() && !document_.shop().products.empty() ? machines
                                                                                                     : 0);
     });
     connect(&document, &Document::changed, this, [=, this] {
         const std::vector<Fault>& faults = document_.faults();
+        const bool isJustOpened = std::exchange(isJustOpened_, false);
         banner->setVisible(!faults.empty());
         if (faults.empty()) return;
         const Fault& fault = firstFault();
@@ -61,6 +63,7 @@ DataWorkspace::DataWorkspace(Document& document) : document_(document) {
         const QString first = asSentence(shown(fault.message));
         if (isBlank) {
             problem->setText(whatToType(fault));
+            if (isJustOpened) showFault();
         } else {
             problem->setText(
                 faults.size() == 1 ? first : tr("%1 Problems in all: %2.").arg(first, shown(sizeOf(faults))));

@@ -24,6 +24,7 @@ private:
     QString whatToType(const Fault& fault) const;
 
     Document& document_;
+    bool isJustOpened_ = false;
     QTabWidget* pages_ = new QTabWidget;
 };
 

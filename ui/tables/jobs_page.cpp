@@ -5,6 +5,7 @@
 #include <QTabBar>
 
 #include "engine/model/edits.h"
+#include "engine/model/routings.h"
 #include "ui/tables/data_page.h"
 #include "ui/tables/data_table.h"
 #include "ui/tables/jobs_model.h"
@@ -53,6 +54,9 @@ public:
         QAction* split = makeAction(this, tr("Split into lots…"), "split", {}, [this] { splitJob(); });
         QAction* merge = makeAction(this, tr("Merge lots"), {}, {}, [this] { mergeJobs(); });
         QAction* own = makeAction(this, tr("Edit its own steps"), {}, {}, [this] { editOwnSteps(); });
+        connect(table_, &DataTable::tabbedPastEnd, this, [this] {
+            if (model_->showsOrders()) addJob();
+        });
         table_->addActions({add, copy, remove, split, merge, own});
         setLayout(column({row({makeToolButton(add), makeToolButton(copy), makeToolButton(remove),
                                makeMoreButton({split, merge, own}), nullptr, kind_, filter_}),
@@ -67,7 +71,13 @@ private:
     QToolButton* makeMoreButton(const QList<QAction*>& onJobs) {
         auto* menu = new QMenu(this);
         menu->addActions(onJobs);
-        menu->addAction(tr("Rename a family…"), this, [this] { renameFamilyByDialog(document_, this); });
+        menu->addAction(tr("Rename a family…"), this, [this] {
+            const int job = table_->currentRow();
+            renameFamilyByDialog(
+                document_,
+                job < 0 ? QString() : shown(Routings(document_.shop()).familyOf(*document_.shop().jobs[job])),
+                this);
+        });
         menu->addSeparator();
         QAction* after = menu->addAction(tr("Show what jobs come after"), this, [this] {
             model_->askForAfter(true);
@@ -120,7 +130,7 @@ private:
 
     /// -1, with a message, if there is none.
     int chosenJob() {
-        table_->finishEditing();
+        if (!table_->finishEditing()) return -1;
         if (table_->currentRow() < 0)
             emit document_.refused(asSentence(shown(Text::tr("choose a row first"))));
         return table_->currentRow();
@@ -140,8 +150,9 @@ private:
     }
 
     void mergeJobs() {
-        table_->finishEditing();
-        const std::vector<int> rows = table_->selectedRows();
+        if (!table_->finishEditing()) return;
+        std::vector<int> rows = table_->selectedRows();
+        if (rows.size() == 1) rows = edits::lotsBeside(document_.shop(), rows.front());
         if (document_.tryEdit(tr("Merge lots"), [&](Project& project) { edits::mergeJobs(project, rows); }))
             table_->show(model_->index(rows.front(), model_->place({Field::Quantity})));
     }
@@ -154,7 +165,7 @@ private:
     }
 
     void addJob() {
-        table_->finishEditing();
+        if (!table_->finishEditing()) return;
         filter_->clear();
         document_.tryEdit(tr("Add job"), [](Project& project) { edits::appendJobs(project.shop, 1); });
         table_->show(model_->index(model_->rowCount() - 1,
@@ -162,7 +173,7 @@ private:
     }
 
     void duplicate() {
-        table_->finishEditing();
+        if (!table_->finishEditing()) return;
         std::vector<int> rows = table_->selectedRows();
         const int column = std::max(0, table_->currentIndex().column());
         if (rows.empty() || !document_.tryEdit(tr("Duplicate jobs"), [&](Project& project) {

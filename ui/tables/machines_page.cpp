@@ -18,6 +18,12 @@ public:
 protected:
     enum Column { Name, Count, Identical };
 
+    void prepare() override {
+        hasGrid_ = shop().products.empty() || std::ranges::any_of(shop().jobs, [&](const auto& job) {
+                       return !shop().routeOf(*job).empty();
+                   });
+    }
+
     int countRows() const override { return sizeOf(shop().stages); }
     QStringList headers() const override { return {tr("Stage"), tr("Machines"), tr("Identical")}; }
 
@@ -25,7 +31,8 @@ protected:
         const int count = shop().machinesIn(row);
         if (column == Name) return {shown(shop().stages[row].name)};
         if (column == Count) return {shown(count), count};
-        return count > 1 ? CellView{.checked = shop().stages[row].identical} : CellView{.editable = false};
+        return count > 1 && hasGrid_ ? CellView{.checked = shop().stages[row].identical}
+                                     : CellView{.editable = false};
     }
 
     void set(Project& project, int row, int column, const QString& text) const override {
@@ -41,6 +48,10 @@ protected:
             throw InputError(*fault);
         edits::setMachineCount(project, row, count);
     }
+
+private:
+    /// Identical speaks only of the grid of jobs by machines.
+    bool hasGrid_ = true;
 };
 
 class MachinesModel final : public ShopModel {
@@ -111,8 +122,7 @@ public:
         };
         auto* stageTools = row(
             {makeLabel(tr("Stages"), "heading"), nullptr,
-             button(tr("Add stage"), "plus", true,
-                    [](Project& project) { edits::appendStage(project.shop); }),
+             makeToolButton(makeAction(this, tr("Add stage"), "plus", {}, [this] { addStage(); })),
              button(tr("Move stage up"), "up", false, [this](Project& project) { moveStage(project, -1); }),
              button(tr("Move stage down"), "down", false,
                     [this](Project& project) { moveStage(project, 1); }),
@@ -141,6 +151,12 @@ private:
     static int chosen(const DataTable* table) {
         if (table->currentRow() < 0) throw InputError(Text::tr("choose a row first"));
         return table->currentRow();
+    }
+
+    void addStage() {
+        if (stages_->finishEditing() &&
+            document_.tryEdit(tr("Add stage"), [](Project& project) { edits::appendStage(project.shop); }))
+            stages_->show(stages_->source().index(stages_->source().rowCount() - 1, 0));
     }
 
     int stageForNewMachine() const {

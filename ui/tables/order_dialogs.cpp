@@ -86,7 +86,8 @@ std::vector<double> askForLots(Document& document, int job, QWidget* parent) {
     }
     Question question(
         parent, Question::tr("Split into lots"),
-        Question::tr("Job %1 has %2 pieces. Each lot is planned by itself, with its own setups.")
+        Question::tr(
+            "Job %1 has %2 pieces. Each lot is a job, with its own setups, and each that is late counts.")
             .arg(shown(whole.name), shown(whole.quantity)),
         Question::tr("Split"));
     auto* count = new QSpinBox;
@@ -108,7 +109,7 @@ std::vector<double> askForLots(Document& document, int job, QWidget* parent) {
     return accepted ? lots : std::vector<double>();
 }
 
-void renameFamilyByDialog(Document& document, QWidget* parent) {
+void renameFamilyByDialog(Document& document, const QString& suggested, QWidget* parent) {
     NameBook families;
     for (const std::string& family : edits::statedFamilies(document.shop())) families.add(family);
     if (families.sorted().isEmpty()) {
@@ -122,6 +123,7 @@ void renameFamilyByDialog(Document& document, QWidget* parent) {
     auto* from = new QComboBox;
     auto* to = new QLineEdit;
     from->addItems(families.sorted());
+    from->setCurrentText(suggested);
     question.form->addRow(Question::tr("Family"), from);
     question.form->addRow(Question::tr("New name"), to);
     if (!question.ask([&] {
@@ -151,7 +153,6 @@ std::vector<int> askForChangeoverMachines(const Shop& shop, QWidget* parent) {
                 : Question::tr("%1 (in place of %2)").arg(shown(machine.name), shown(machine.changeover));
         (new QListWidgetItem(name, list))->setCheckState(Qt::Unchecked);
     }
-    list->setCurrentRow(0);
     QPushButton* all = makeButton(Question::tr("Tick all"), list, [=] {
         for (int index = 0; index < list->count(); ++index) list->item(index)->setCheckState(Qt::Checked);
     });

@@ -11,7 +11,7 @@ namespace cadencia {
 /// cannot be split; the document then says why.
 std::vector<double> askForLots(Document& document, int job, QWidget* parent);
 
-void renameFamilyByDialog(Document& document, QWidget* parent);
+void renameFamilyByDialog(Document& document, const QString& suggested, QWidget* parent);
 
 /// The machines that a new changeover table is for. Empty if the user cancels.
 std::vector<int> askForChangeoverMachines(const Shop& shop, QWidget* parent);

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "engine/model/routings.h"
 #include "ui/tables/data_page.h"
 #include "ui/tables/data_table.h"
 #include "ui/text/words.h"
@@ -32,8 +33,7 @@ protected:
     CellView cell(int row, int column) const override {
         const Pin& pin = (*shop().pins)[row];
         if (column == Start) return instantCell(pin.start, tr("any"));
-        if (column == InStage && pin.step > 0)
-            return {.text = tr("step %1").arg(pin.step), .editable = false};
+        if (column == InStage && pin.step > 0) return {.text = stepOf(pin), .editable = false};
         if (column != OnMachine)
             return {.text = shown(column == OfJob ? pin.job : pin.stage), .editable = false};
         CellView view{.text = shown(pin.machine), .placeholder = tr("any"), .choices = {QString()}};
@@ -50,6 +50,16 @@ protected:
         if (column == Start)
             pin.start = isBlank(text) ? std::nullopt
                                       : std::optional(format().readInstant(text, Quantity::PlannedTime));
+    }
+
+private:
+    QString stepOf(const Pin& pin) const {
+        const QString number = tr("step %1").arg(pin.step);
+        const int job = shop().findJob(pin.job);
+        const Routings routings(shop());
+        if (job < 0 || pin.step > sizeOf(routings.routingOf(*shop().jobs[job]))) return number;
+        const std::string& name = routings.routingOf(*shop().jobs[job])[pin.step - 1].name;
+        return name.empty() ? number : number + ", " + shown(name);
     }
 };
 

@@ -196,7 +196,7 @@ void ProductsPage::showSteps(edits::RoutingOwner owner) {
 }
 
 void ProductsPage::addProduct() {
-    for (DataTable* table : {list_, table_}) table->finishEditing();
+    if (!list_->finishEditing() || !table_->finishEditing()) return;
     if (!document_.tryEdit(tr("Add product"), [](Project& project) {
             edits::addProduct(project.shop, tr("Product").toStdString());
         }))
@@ -206,7 +206,7 @@ void ProductsPage::addProduct() {
 }
 
 void ProductsPage::duplicateProduct() {
-    for (DataTable* table : {list_, table_}) table->finishEditing();
+    if (!list_->finishEditing() || !table_->finishEditing()) return;
     const int product = steps_->owner().index;
     if (document_.tryEdit(tr("Duplicate product"),
                           [&](Project& project) { edits::duplicateProduct(project.shop, product); }))
