@@ -22,5 +22,7 @@ compile_by_folder(cadencia_io)
 if(CADENCIA_SANITIZERS)
     # Unoptimised, the property tests would take many minutes.
     target_compile_options(cadencia_engine PRIVATE -O1)
+    endif()
+if(CADENCIA_FUZZ)
     target_compile_options(cadencia_io PRIVATE -O1)
 endif()

@@ -26,6 +26,9 @@ foreach(source ${sources})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endforeach()
 
+# The slowest begin first, so that no core is idle at the end.
+set_tests_properties(automatic_test finish_test provers_test stress_test window_test PROPERTIES COST 1)
+
 # The programs must write the same files where numbers have a decimal comma.
 if(LINUX AND NOT CADENCIA_SANITIZERS)
     set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
@@ -48,10 +51,12 @@ add_dependencies(cadencia-bench cadencia-cli)
 add_executable(cadencia-screenshots EXCLUDE_FROM_ALL support/screenshots.cpp)
 target_link_libraries(cadencia-screenshots PRIVATE test_support)
 
-if(CADENCIA_SANITIZERS MATCHES address)
+if(CADENCIA_FUZZ)
     foreach(target cadencia_io cadencia_report fuzz_targets)
         target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
     endforeach()
+endif()
+if(CADENCIA_SANITIZERS MATCHES address)
     add_executable(cadencia-fuzz fuzz/main.cpp)
     target_link_libraries(cadencia-fuzz PRIVATE fuzz_targets)
     target_link_options(cadencia-fuzz PRIVATE -fsanitize=fuzzer)

@@ -45,10 +45,10 @@ std::vector<std::vector<int>> busiestSets(const Instance& instance) {
             ++uses[{machines.begin(), machines.end()}];
     }
     std::vector<std::vector<int>> sets;
-    for (const auto& [machines, count] : uses) sets.push_back(machines);
+    std::ranges::copy(uses | std::views::keys, std::back_inserter(sets));
     std::ranges::stable_sort(sets, std::greater(),
                              [&](const std::vector<int>& machines) { return uses.at(machines); });
-    sets.resize(std::min(sizeOf(sets), std::min(30, 500'000 / instance.operationCount())));
+    sets.resize(std::min({sizeOf(sets), 30, 500'000 / instance.operationCount()}));
     sets.push_back(indices(instance.machineCount()));
     return sets;
 }

@@ -57,6 +57,7 @@ void renumberSteps(Project& project, RoutingOwner owner, const std::function<int
 /// One entry for a stage whose machines are all alike, or else one for each.
 std::vector<StepTime> timesOf(const Shop& shop, const JobStep& step) {
     std::vector<StepTime> times;
+    times.reserve(step.choices.size());
     for (const auto& [machine, mode] : step.choices)
         times.push_back({shop.machines[machine].name,
                          mode.time,

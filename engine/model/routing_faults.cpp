@@ -173,7 +173,8 @@ std::optional<Text> routingSizeFault(const Shop& shop, const Routings& routings)
             pairs += std::max(end - first, sizeOf(step.times));
             links += std::ssize(step.after);
         }
-        if ((steps += std::ssize(routing)) > limits::steps)
+        steps += std::ssize(routing);
+        if (steps > limits::steps)
             return Text::tr("the jobs have too many steps in all; the limit is %1").with(limits::steps);
         if (links > limits::links)
             return Text::tr("the jobs come after too many others; the limit is %1 links").with(limits::links);

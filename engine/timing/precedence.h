@@ -1,5 +1,7 @@
 #pragma once
 
+#include <ranges>
+
 #include "engine/model/instance.h"
 
 namespace cadencia {
@@ -29,10 +31,9 @@ public:
             }
             int& next = next_[instance_->jobOf(wanted_.back())];
             const std::size_t before = wanted_.size();
-            const std::span<const int> parts = instance_->partsOf(next);
-            for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-                if (!isTaken(instance_->lastOperation(*part)))
-                    wanted_.push_back(instance_->lastOperation(*part));
+            for (const int part : instance_->partsOf(next) | std::views::reverse) {
+                if (!isTaken(instance_->lastOperation(part)))
+                    wanted_.push_back(instance_->lastOperation(part));
             }
             if (wanted_.size() == before) taken(next++);
         }

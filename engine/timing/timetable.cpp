@@ -87,14 +87,16 @@ private:
         return true;
     }
 
-    bool passForwards() {
-        for (const auto [operation, machine] : list_) {
-            if (!isItsTurn(operation)) return false;
-            ++steps_[instance_.jobOf(operation)];
-            noteHindrances(operation);
-            slots_[operation] = earliestSlot(instance_, visits_[operation], arrivalAt(operation));
-        }
+    bool place(int operation) {
+        if (!isItsTurn(operation)) return false;
+        ++steps_[instance_.jobOf(operation)];
+        noteHindrances(operation);
+        slots_[operation] = earliestSlot(instance_, visits_[operation], arrivalAt(operation));
         return true;
+    }
+
+    bool passForwards() {
+        return std::ranges::all_of(list_, [&](OperationOn entry) { return place(entry.operation); });
     }
 
     /// Near to the order in which delays are passed on, so that few rounds settle them.

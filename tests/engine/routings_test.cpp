@@ -176,7 +176,7 @@ private slots:
             const Shop shop = factory(seed);
             for (const Machine& machine : shop.machines) {
                 const Availability hours(shop, machine);
-                const Ticks until = 9 * 1440 * ticksPerUnit;
+                const Ticks until = ticksPerUnit * 1440 * 9;
                 Ticks closed = 0;
                 for (const Interval& gap : hours.closedWithin({0, until}, 1000)) {
                     QCOMPARE(openTime(shop, machine, gap.begin, gap.end), 0);

@@ -4,6 +4,7 @@
 #include <QSplitter>
 #include <QTextBlock>
 
+#include "tests/support/cases.h"
 #include "tests/support/suite.h"
 #include "tests/support/tour.h"
 #include "tests/support/window.h"
@@ -78,7 +79,9 @@ private slots:
 
     void everyScreenFitsIsNamedAndWorksByKeyboard_data() {
         QTest::addColumn<QString>("language");
-        for (const char* language : {"en", "pt_BR"}) QTest::newRow(language) << language;
+        QTest::newRow("pt_BR") << "pt_BR";
+        // Both languages run the same code, so a sanitizer needs only one.
+        if (cases(2) == 2) QTest::newRow("en") << "en";
     }
 
     void everyScreenFitsIsNamedAndWorksByKeyboard() {

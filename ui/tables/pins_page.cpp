@@ -54,7 +54,7 @@ protected:
 
 private:
     QString stepOf(const Pin& pin) const {
-        const QString number = tr("step %1").arg(pin.step);
+        QString number = tr("step %1").arg(pin.step);
         const int job = shop().findJob(pin.job);
         const Routings routings(shop());
         if (job < 0 || pin.step > sizeOf(routings.routingOf(*shop().jobs[job]))) return number;

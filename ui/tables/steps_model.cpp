@@ -96,7 +96,7 @@ ShopModel::CellView StepsModel::cell(int row, int column) const {
         case Name: return {shown(step.name)};
         case Wait: return durationCell(step.wait > 0 ? std::optional(step.wait) : std::nullopt, {});
         case Transfer:
-            return step.transfer ? CellView{shown(*step.transfer), *step.transfer}
+            return step.transfer ? CellView{shown(*step.transfer), step.transfer}
                                  : CellView{{}, HUGE_VAL, tr("whole lot")};
         case Family: return {shown(step.family)};
         default: return {shownList(step.after)};

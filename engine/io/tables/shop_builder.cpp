@@ -93,7 +93,6 @@ public:
     }
 
     void write(const Orders::Entry& entry, Job& job) {
-        const auto given = [&](Role role) { return orders_.roles.contains(role); };
         if (given(Role::Family))
             job.family = entry.family ? families_.names()[families_.add(*entry.family)] : "";
         if (given(Role::Release)) job.release = entry.release.value_or(0);
@@ -102,8 +101,15 @@ public:
 
         if (!job.usesShorthand() || (entry.product && entry.work.empty() && job.times.empty())) {
             writeOrderLine(entry, job);
-            return;
+        } else {
+            writeTimes(entry, job);
         }
+    }
+
+private:
+    bool given(Role role) const { return orders_.roles.contains(role); }
+
+    void writeTimes(const Orders::Entry& entry, Job& job) {
         if (job.times.empty() && entry.work.empty() && !shop_.products.empty())
             entry.refuse(Text::tr("job “%1” is new, and needs a product or times").with(job.name));
         const std::vector<Orders::Work> timed = workInOrder(entry);
@@ -126,7 +132,6 @@ public:
             job.route.clear();
     }
 
-private:
     void writeOrderLine(const Orders::Entry& entry, Job& job) const {
         if (!entry.work.empty() || entry.route)
             entry.refuse(

@@ -258,9 +258,10 @@ private:
             saved += nodes_[after].setup - bridge;
             closed = endOf(before) + bridge + nodes_[after].tail;
         }
+        const auto setupBetween = [&](int from, int to) { return shop_.setupBefore(to, machine, from); };
         const auto consider = [&](int gap, int previous, Ticks previousEnd, int next, Ticks nextTail) {
-            const Ticks into = shop_.setupBefore(operation, machine, previous);
-            const Ticks outOf = next == noOperation ? 0 : shop_.setupBefore(next, machine, operation);
+            const Ticks into = setupBetween(previous, operation);
+            const Ticks outOf = next == noOperation ? 0 : setupBetween(operation, next);
             const Ticks length =
                 headFrom(previousEnd, arrival, into) + time + std::max(jobTail, outOf + nextTail);
             return std::tuple(gap, length,
