@@ -12,9 +12,17 @@ public:
     Capacity(const Instance& instance, const MachineGroup& group)
         : instance_(instance),
           group_(group),
-          indexOf_(instance.machineCount()),
           head_(std::ranges::min(group.operations, {}, &RelaxedOperation::head).head) {
-        for (int index = 0; index < sizeOf(group.machines); ++index) indexOf_[group.machines[index]] = index;
+        std::vector<int> places(instance.machineCount());
+        for (int index = 0; index < sizeOf(group.machines); ++index) places[group.machines[index]] = index;
+        for (const RelaxedOperation& relaxed : group.operations) {
+            for (const int machine : instance.eligibleMachines(relaxed.operation)) {
+                const Ticks length = instance.duration(relaxed.operation, machine) +
+                                     instance.leastSetupBefore(relaxed.operation, machine);
+                choices_.add({places[machine], static_cast<double>(length)});
+            }
+            choices_.endRow();
+        }
     }
 
     double openTime(int index, Ticks until) const {
@@ -25,15 +33,10 @@ public:
     /// Also gives each machine's load if every job takes its cheapest.
     Ticks endAt(const std::vector<double>& prices, std::vector<double>& loads) const {
         std::ranges::fill(loads, 0);
-        for (const RelaxedOperation& operation : group_.operations) {
-            const auto length = [&](int machine) {
-                return static_cast<double>(instance_.duration(operation.operation, machine) +
-                                           instance_.leastSetupBefore(operation.operation, machine));
-            };
-            const int cheapest =
-                std::ranges::min(instance_.eligibleMachines(operation.operation), {},
-                                 [&](int machine) { return prices[indexOf_[machine]] * length(machine); });
-            loads[indexOf_[cheapest]] += length(cheapest);
+        for (int operation = 0; operation < sizeOf(group_.operations); ++operation) {
+            const Choice cheapest = std::ranges::min(
+                choices_[operation], {}, [&](const Choice& choice) { return prices[choice.index] * choice.length; });
+            loads[cheapest.index] += cheapest.length;
         }
         // A hair less, so that rounding never makes it too high.
         const double cost =
@@ -51,6 +54,12 @@ public:
     }
 
 private:
+    /// A machine, by its place in the group, and the operation's least length there.
+    struct Choice {
+        int index;
+        double length;
+    };
+
     bool suffices(const std::vector<double>& prices, double cost, Ticks until) const {
         double sinceHead = 0;
         double sinceZero = 0;
@@ -67,8 +76,7 @@ private:
 
     const Instance& instance_;
     const MachineGroup& group_;
-    /// By machine: its place in the group.
-    std::vector<int> indexOf_;
+    Rows<Choice> choices_;
     Ticks head_;
 };
 

@@ -58,36 +58,56 @@ JobStep& Routings::addStep(const RoutingStep& source, const std::string& jobFami
     return step;
 }
 
-void Routings::addChoices(JobStep& step, double quantity) {
-    for (const StepTime& time : step.source->times) {
-        const auto found = places_.find(time.place);
-        if (found == places_.end()) continue;
-        const Place place = found->second;
-        const auto put = [&](auto& field, const auto& value) {
-            if (value && (place.isMachine || !field)) field = value;
-        };
-        for (Cell& cell : std::span(cells_).subspan(place.first, place.end - place.first)) {
-            put(cell.perLot, time.perLot);
-            put(cell.perPiece, time.perPiece);
-            put(cell.setup, time.setup);
+Rows<Routings::Rate> Routings::ratesOf(const Routing& routing) {
+    Rows<Rate> rates;
+    for (const RoutingStep& step : routing) {
+        for (const StepTime& time : step.times) {
+            const auto found = places_.find(time.place);
+            if (found == places_.end()) continue;
+            const Place place = found->second;
+            const auto put = [&](auto& field, const auto& value) {
+                if (value && (place.isMachine || !field)) field = value;
+            };
+            for (Cell& cell : std::span(cells_).subspan(place.first, place.end - place.first)) {
+                put(cell.perLot, time.perLot);
+                put(cell.perPiece, time.perPiece);
+                put(cell.setup, time.setup);
+            }
         }
+        const auto [first, end] = reachOf(step);
+        for (int machine = first; machine < end; ++machine) {
+            const Cell cell = std::exchange(cells_[machine], {});
+            if (cell.perLot || cell.perPiece)
+                rates.add({machine, cell.perLot.value_or(0), cell.perPiece.value_or(0), cell.setup.value_or(0)});
+        }
+        rates.endRow();
     }
-    const auto [first, end] = reachOf(*step.source);
-    for (int machine = first; machine < end; ++machine) {
-        const Cell cell = std::exchange(cells_[machine], {});
-        if (!cell.perLot && !cell.perPiece) continue;
-        // Beyond the limit the shop is refused; this only keeps the number from overflowing first.
-        const double pieces = std::min(cell.perPiece.value_or(0) * quantity, 2 * limits::totalTime);
-        step.choices.push_back(
-            {machine, {cell.perLot.value_or(0) + toTicks(pieces), cell.setup.value_or(0)}});
+    return rates;
+}
+
+void Routings::addSteps(const Routing& routing, const Rows<Rate>& rates, const Job& job) {
+    const std::string& family = familyOf(job);
+    for (int index = 0; index < sizeOf(routing); ++index) {
+        JobStep& step = addStep(routing[index], family);
+        for (const Rate& rate : rates[index]) {
+            // Beyond the limit the shop is refused; this only keeps the number from overflowing first.
+            const double pieces = std::min(rate.perPiece * job.quantity, 2 * limits::totalTime);
+            step.choices.push_back({rate.machine, {rate.perLot + toTicks(pieces), rate.setup}});
+        }
     }
 }
 
 std::span<const JobStep> Routings::stepsOf(const Job& job) {
     static const RoutingStep blank;
     count_ = 0;
-    const std::string& family = familyOf(job);
-    for (const RoutingStep& source : routingOf(job)) addChoices(addStep(source, family), job.quantity);
+    if (const Product* product = productOf(job)) {
+        auto rates = rates_.find(product);
+        if (rates == rates_.end()) rates = rates_.emplace(product, ratesOf(product->steps)).first;
+        addSteps(product->steps, rates->second, job);
+    } else if (!job.steps.empty()) {
+        addSteps(job.steps, ratesOf(job.steps), job);
+    }
+    const std::string& family = job.familyOrName();
     for (const int stage : job.usesShorthand() ? shop_.routeOf(job) : std::vector<int>()) {
         JobStep& step = addStep(blank, family);
         for (int machine = shop_.firstMachine(stage);

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "engine/model/shop.h"
+#include "engine/support/rows.h"
 
 namespace cadencia {
 
@@ -67,13 +68,23 @@ private:
         std::optional<double> perPiece;
         std::optional<Ticks> setup;
     };
+    /// What a step takes on one machine, for any quantity.
+    struct Rate {
+        int machine;
+        Ticks perLot;
+        double perPiece;
+        Ticks setup;
+    };
 
     JobStep& addStep(const RoutingStep& source, const std::string& jobFamily);
-    void addChoices(JobStep& step, double quantity);
+    Rows<Rate> ratesOf(const Routing& routing);
+    void addSteps(const Routing& routing, const Rows<Rate>& rates, const Job& job);
 
     const Shop& shop_;
     std::unordered_map<std::string_view, const Product*> products_;
     std::unordered_map<std::string_view, Place> places_;
+    /// A product's names are looked up once, for all its orders.
+    std::unordered_map<const Product*, Rows<Rate>> rates_;
     /// The first `count_` are in use; the rest keep their memory.
     std::vector<JobStep> steps_;
     std::size_t count_ = 0;

@@ -96,8 +96,17 @@ std::array<double, 3> dayOf(const Shop& shop) {
 
 void routings() {
     const Shop classic = generate("hybrid", {5000, 10, 1}, {{"per_stage", "3"}, {"families", "40"}});
-    const std::array<double, 3> before = dayOf(classic);
-    const std::array<double, 3> after = dayOf(asFactory(classic));
+    const Shop factory = asFactory(classic);
+    std::array<double, 3> before{HUGE_VAL, HUGE_VAL, HUGE_VAL};
+    std::array<double, 3> after = before;
+    // By turns, so that a slow spell of the machine hits both.
+    const auto keepLeast = [](std::array<double, 3>& least, const std::array<double, 3>& times) {
+        std::ranges::transform(least, times, least.begin(), std::ranges::min);
+    };
+    for (int round = 0; round < 2; ++round) {
+        keepLeast(before, dayOf(classic));
+        keepLeast(after, dayOf(factory));
+    }
     printHeader({"Milliseconds", "50,000 classic operations", "5,000 orders of 10 steps", "Ratio"});
     for (int index = 0; const char* task : {"open with a plan, and draw", "first plan of auto",
                                             "drag preview with its repaint"}) {
