@@ -1,25 +1,36 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include "engine/model/shop.h"
 
 namespace cadencia {
 
-/// When a machine is open. It maps between clock time and open time, which stands still while the
-/// machine is closed, so that work which pauses is a plain sum in open time.
+/// Teams of which at least so many people must be there. A machine is one team of one.
+struct Quorum {
+    std::span<const Team> teams;
+    double least = 1;
+};
+
+/// When a machine is open, or work can go on. It maps between clock time and open time, which stands still
+/// while the machine is closed, so that work which pauses is a plain sum in open time.
 class Availability {
 public:
     /// Always open.
     Availability() = default;
     Availability(const Shop& shop, const Machine& machine);
+    /// While all of them are met.
+    Availability(const Shop& shop, std::span<const Quorum> quorums);
 
     /// A machine that opens only on single dates counts as open again from here, far beyond any plan, so that
     /// all work has an end. The timetable refuses what gets that far.
     static constexpr Ticks pastAllHours = Ticks{1} << 54;
 
     bool isNeverOpen() const { return openInWeek_ == 0 && extras_.empty(); }
+    /// Also false for single dates that leave no time.
+    bool hasHours() const { return !isNeverOpen() && nextOpen(0) < pastAllHours; }
     /// The share of a week in which the calendar is open; 1 if it has only single dates.
     double openShare() const {
         return openInWeek_ == 0 && !extras_.empty()
@@ -99,7 +110,7 @@ private:
         bool operator==(const Extra&) const = default;
     };
 
-    void addExtras(const Shop& shop, const Calendar& calendar);
+    void addExtra(Interval time);
     Ticks closeOfShifts(Ticks instant) const;
 
     Ticks squeezeShifts(Ticks instant) const {

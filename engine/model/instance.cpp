@@ -24,6 +24,11 @@ Instance::Instance(Shop shop, std::vector<SavedOperations> savedPlans)
         const Availability& hours = availability_.emplace_back(shop_, machine);
         noteRule(Rule::ClosedTime, hours.firstClosed() != never && !hours.isNeverOpen());
     }
+    const bool hasLoads = shop_.hasBatchMachines();
+    if (hasLoads || shop_.hasCrewsOrTools() || shop_.hasMaxWaits() || shop_.justInTime)
+        resources_ = std::make_shared<const Resources>(shop_);
+    for (int machine = 0; hasLoads && machine < machineCount(); ++machine)
+        capacities_.push_back(toAmount(shop_.machines[machine].batch.value_or(0)));
     Routings routings(shop_);
     addJobs(routings);
     addParts(routings);
@@ -33,7 +38,15 @@ Instance::Instance(Shop shop, std::vector<SavedOperations> savedPlans)
     if (timeStep_ == 0) timeStep_ = ticksPerUnit;
 }
 
+Instance Instance::withoutJustInTime() const {
+    Instance early = *this;
+    early.shop_.justInTime = false;
+    early.rules_ = rules_.without({Rule::JustInTime});
+    return early;
+}
+
 void Instance::noteShapeRules() {
+    noteRule(Rule::JustInTime, shop_.justInTime);
     const bool severalStages = stageCount() > 1 || mostSteps_ > 1;
     noteRule(Rule::SeveralStages, severalStages);
     noteRule(Rule::ParallelMachines, !hasOneMachineAStage());
@@ -57,10 +70,19 @@ void Instance::noteShapeRules() {
 Ticks Instance::leastSetupBefore(int operation, int machine) const {
     const Ticks own = mode(operation, machine).setup;
     const int index = machineSetups_[machine].table;
-    if (index < 0) return own;
+    // Only a load's first job has a changeover.
+    if (index < 0 || runsLoads(machine)) return own;
     const Changeover& table = changeovers_[index];
     return own + std::min(changeover(machine, noOperation, operation),
                           table.leastInto[table.indexOfFamily[familyOf(operation)]]);
+}
+
+bool Instance::tableForbids(int machine, int from, int to) const {
+    const MachineSetups& setups = machineSetups_[machine];
+    if (setups.table < 0 || changeovers_[setups.table].forbidden.rows() == 0) return false;
+    const Changeover& table = changeovers_[setups.table];
+    const int row = from == noOperation ? setups.firstRow : table.indexOfFamily[familyOf_[from]];
+    return table.forbidden[row][table.indexOfFamily[familyOf_[to]]] != 0;
 }
 
 double Instance::meanDuration(int operation) const {
@@ -73,7 +95,7 @@ double Instance::meanDuration(int operation) const {
 void Instance::addJobs(Routings& routings) {
     operationIn_ = Grid<int>(sizeOf(shop_.jobs), stageCount(), noOperation);
     std::unordered_map<std::string_view, int> families;
-    const auto numberOf = [&](const std::string& family) {
+    const auto familyNumber = [&](const std::string& family) {
         const auto [entry, isNew] = families.try_emplace(family, familyCount());
         if (isNew) familyNames_.push_back(family);
         return entry->second;
@@ -86,7 +108,7 @@ void Instance::addJobs(Routings& routings) {
     for (const auto& job : shop_.jobs) {
         const int index = jobCount();
         JobData& data = jobs_.emplace_back(JobData{job->release, job->due.value_or(noDueDate), job->weight, 0,
-                                                   numberOf(routings.familyOf(*job))});
+                                                   familyNumber(routings.familyOf(*job))});
         const std::span<const JobStep> steps = routings.stepsOf(*job);
         pins.assign(steps.size(), nullptr);
         if (const auto own = pinsOfJob.find(job->name); own != pinsOfJob.end()) {
@@ -100,7 +122,9 @@ void Instance::addJobs(Routings& routings) {
         for (int step = 0; step < sizeOf(steps); ++step) {
             addOperation(index, steps[step], pins[step]);
             familyOf_.push_back(steps[step].source->family.empty() ? data.family
-                                                                   : numberOf(*steps[step].family));
+                                                                   : familyNumber(*steps[step].family));
+            if (!capacities_.empty())
+                loadFamily_.push_back(steps[step].family == &job->name ? -1 : familyOf_.back());
             data.work += meanDuration(firstOperation(index) + step);
         }
         totalWork += data.work;
@@ -118,9 +142,12 @@ void Instance::addOperation(int job, const JobStep& step, const Pin* pin) {
     for (const auto& [machine, mode] : step.choices) {
         if (availability_[machine].isNeverOpen()) continue;
         if (pin != nullptr && !pin->machine.empty() && pin->machine != machineName(machine)) continue;
+        const Demand* needed = resources_ ? &resources_->demandOf(machine, *step.source) : nullptr;
+        if (needed != nullptr && !resources_->allows(machine, *needed, mode, shop_.jobs[job]->size)) continue;
         if (sizeOf(modeOffset_) == operation) modeOffset_.push_back(sizeOf(modes_) - machine);
         modes_.resize(modeOffset_.back() + machine);
         modes_.push_back(mode);
+        if (needed != nullptr) addDemand(machine, *needed);
         eligible_.add(machine);
         includeInStep(timeStep_, mode.time);
         includeInStep(timeStep_, mode.setup);
@@ -129,19 +156,38 @@ void Instance::addOperation(int job, const JobStep& step, const Pin* pin) {
     eligible_.endRow();
     noteStages(operation);
 
-    const RoutingStep& source = *sources_.emplace_back(step.source);
-    const double quantity = shop_.jobs[job]->quantity;
-    arcs_.push_back(
-        {source.wait, isLast(operation) ? 1 : std::min(1.0, source.transfer.value_or(quantity) / quantity)});
-    includeInStep(timeStep_, source.wait);
-    noteRule(Rule::Waits, source.wait > 0);
-    noteRule(Rule::Transfers, arcs_.back().share < 1);
+    addArc(operation, *sources_.emplace_back(step.source));
 
     pinnedStart_.push_back(pin != nullptr ? pin->start.value_or(notPinned) : notPinned);
     if (pinnedStart_.back() != notPinned) {
         noteRule(Rule::PinnedStarts, true);
         includeInStep(timeStep_, pinnedStart_.back());
     }
+}
+
+void Instance::addDemand(int machine, const Demand& needed) {
+    demands_.resize(modes_.size());
+    demands_.back() = &needed;
+    noteRule(Rule::Loads, runsLoads(machine));
+    noteRule(Rule::Tools, !needed.tools.empty());
+    for (const Uses* crews : {&needed.workCrews, &needed.setupCrews}) {
+        noteRule(Rule::Crews, !crews->empty());
+        for (const Use& use : *crews) noteRule(Rule::ClosedTime, resources_->keepsShifts(use.resource));
+    }
+}
+
+void Instance::addArc(int operation, const RoutingStep& source) {
+    Arc& arc = arcs_.emplace_back(Arc{source.wait});
+    const double quantity = shop_.jobs[jobOf(operation)]->quantity;
+    if (!isLast(operation)) arc.share = std::min(1.0, source.transfer.value_or(quantity) / quantity);
+    if (!isLast(operation) && !shop_.noWait && source.maxWait) {
+        arc.maxWait = *source.maxWait;
+        includeInStep(timeStep_, arc.maxWait);
+    }
+    includeInStep(timeStep_, source.wait);
+    noteRule(Rule::Waits, source.wait > 0);
+    noteRule(Rule::MaxWaits, arc.maxWait != never);
+    noteRule(Rule::Transfers, arc.share < 1);
 }
 
 void Instance::noteStages(int operation) {
@@ -208,9 +254,19 @@ Instance::Changeover Instance::compile(const ChangeoverTable& table) {
         compiled.indexOfFamily.push_back(found == indexOfFamily.end() ? 0 : found->second);
         if (found != indexOfFamily.end()) members[found->second] = visits[family];
     }
+    Ticks longest = 0;
+    if (table.forbidsAny()) {
+        compiled.forbidden = Grid<char>(size + 1, size);
+        longest = table.longestTime();
+        rules_ = rules_.with({Rule::ForbiddenChanges, Rule::Changeovers});
+    }
     for (int from = 0; from <= size; ++from) {
         for (int to = 0; to < size; ++to) {
-            const Ticks time = from < size ? table.times[from][to] : table.initial[to];
+            Ticks time = from < size ? table.times[from][to] : table.initial[to];
+            if (time == forbiddenChange) {
+                compiled.forbidden[from][to] = 1;
+                time = longest;
+            }
             compiled.times[from][to] = time;
             includeInStep(timeStep_, time);
             noteRule(Rule::Changeovers, time > 0);

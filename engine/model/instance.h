@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "engine/model/availability.h"
+#include "engine/model/resources.h"
 #include "engine/model/routings.h"
 #include "engine/model/rules.h"
 #include "engine/model/shop.h"
@@ -23,6 +25,8 @@ constexpr Ticks notPinned = -1;
 struct Arc {
     /// Clock time, from the end.
     Ticks wait = 0;
+    /// The next operation takes the job no later than this after the end.
+    Ticks maxWait = never;
     /// Of the lot, passed on at a time. Below 1 the two operations may overlap.
     double share = 1;
 };
@@ -33,6 +37,9 @@ class Instance {
 public:
     /// Throws InputError with the shop's first fault.
     explicit Instance(Shop shop, std::vector<SavedOperations> savedPlans = {});
+
+    /// The same shop with its work as early as it can be. Methods choose their sequences in that.
+    Instance withoutJustInTime() const;
 
     const Shop& shop() const { return shop_; }
     /// Plans made for this shop or an earlier state of it. Keeping pins is hard, and one of them may show
@@ -75,12 +82,13 @@ public:
     int stageOf(int machine) const { return shop_.machines[machine].stage; }
     /// The job's first operation that can run in the stage, or noOperation.
     int operationIn(int job, int stage) const { return operationIn_[job][stage]; }
-    /// Rising. A pin leaves one, and a machine that is never open is left out.
+    /// Rising. A pin leaves one. A machine that is never open, too small or never staffed is left out.
     std::span<const int> eligibleMachines(int operation) const { return eligible_[operation]; }
     /// Over those machines.
     double meanDuration(int operation) const;
 
     const Arc& arcFrom(int operation) const { return arcs_[operation]; }
+    bool hasMaxWait(int operation) const { return arcs_[operation].maxWait != never; }
     /// The jobs that must be complete before the operation, or before any of those from it to `last`.
     std::span<const int> partsOf(int operation) const { return parts_[operation]; }
     std::span<const int> partsOf(int operation, int last) const { return parts_.between(operation, last); }
@@ -105,6 +113,7 @@ public:
     }
     /// No setup is shorter, whatever comes before it.
     Ticks leastSetupBefore(int operation, int machine) const;
+    /// One that is forbidden counts as the longest of its table.
     Ticks changeover(int machine, int from, int to) const {
         const MachineSetups& setups = machineSetups_[machine];
         if (setups.table < 0) return 0;
@@ -112,8 +121,31 @@ public:
         const int row = from == noOperation ? setups.firstRow : table.indexOfFamily[familyOf_[from]];
         return table.times[row][table.indexOfFamily[familyOf_[to]]];
     }
+    bool isForbidden(int machine, int from, int to) const {
+        return rules_.has(Rule::ForbiddenChanges) && tableForbids(machine, from, to);
+    }
+
+    bool runsLoads(int machine) const { return !capacities_.empty() && capacities_[machine] > 0; }
+    /// This and the next three are for a shop with such a machine.
+    Amount capacity(int machine) const { return capacities_[machine]; }
+    Amount roomFor(int operation) const { return toAmount(shop_.jobs[jobOf(operation)]->size); }
+    /// -1 for one that states none.
+    int loadFamilyOf(int operation) const { return loadFamily_[operation]; }
+    bool mayShareLoad(int first, int second) const { return loadFamily_[first] == loadFamily_[second]; }
+
+    /// True at least where the shop `needsList` or runs just in time. The next two are for such a shop.
+    bool hasDemands() const { return resources_ != nullptr; }
+    const Resources& resources() const { return *resources_; }
+    const Demand& demand(int operation, int machine) const {
+        return *demands_[modeOffset_[operation] + machine];
+    }
+    int resourceCount() const { return resources_ ? resources_->count() : 0; }
 
     const Availability& availability(int machine) const { return availability_[machine]; }
+    /// The part of those hours in which the operation's crews are there.
+    const Availability& workHours(int operation, int machine) const {
+        return demands_.empty() ? availability_[machine] : *demand(operation, machine).workHours;
+    }
     /// notPinned where the start is free.
     Ticks pinnedStart(int operation) const { return pinnedStart_[operation]; }
 
@@ -126,6 +158,9 @@ public:
 
     bool hasClosedTime() const { return rules_.has(Rule::ClosedTime); }
     bool hasPinnedStarts() const { return rules_.has(Rule::PinnedStarts); }
+    bool hasResources() const { return rules_.has(Rule::Crews) || rules_.has(Rule::Tools); }
+    /// The machines' sequences do not decide its plans, or no single pass times them.
+    bool needsList() const { return !fits(sequenceRules); }
     bool isPlain() const { return fits(plainRules); }
     /// Whether `plainSlot` times every operation, from the end of the one before.
     bool timesPlainly() const { return fits(plainRules.with(freeStepRules)); }
@@ -164,6 +199,8 @@ private:
         std::vector<int> indexOfFamily;
         /// By column: the shortest changeover into it from another operation's family.
         std::vector<Ticks> leastInto;
+        /// Like `times`; empty if none is.
+        Grid<char> forbidden{};
     };
     struct MachineSetups {
         int table = -1;
@@ -176,7 +213,10 @@ private:
     void noteShapeRules();
     void addJobs(Routings& routings);
     void addOperation(int job, const JobStep& step, const Pin* pin);
+    void addDemand(int machine, const Demand& needed);
+    void addArc(int operation, const RoutingStep& source);
     void noteStages(int operation);
+    bool tableForbids(int machine, int from, int to) const;
     void addParts(const Routings& routings);
     Changeover compile(const ChangeoverTable& table);
     void addChangeovers();
@@ -201,6 +241,12 @@ private:
     /// Each operation's, from its first eligible machine to its last.
     std::vector<Mode> modes_;
     std::vector<int> modeOffset_;
+    std::shared_ptr<const Resources> resources_;
+    /// Like `modes_`. This and the next two are empty in a shop that has no use for them.
+    std::vector<const Demand*> demands_;
+    std::vector<Amount> capacities_;
+
+    std::vector<int> loadFamily_;
     std::vector<int> familyOf_;
     std::vector<std::string> familyNames_;
     std::vector<Changeover> changeovers_;

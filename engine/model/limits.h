@@ -18,6 +18,20 @@ constexpr std::int64_t steps = 2'000'000;
 /// Of `after`, over all jobs.
 constexpr std::int64_t links = 1'000'000;
 constexpr int infoColumns = 200;
+constexpr int crews = 200;
+constexpr int teamsInCrew = 50;
+/// Over all the teams of one crew: periods, and their days.
+constexpr int absences = 2'000;
+constexpr int absentDays = 36'500;
+constexpr int tools = 5'000;
+/// Of one machine or step.
+constexpr int needs = 20;
+/// For one count or need.
+constexpr double amount = 1e6;
+/// Different pairs of a machine and needs of crews on shifts. Each has working hours of its own.
+constexpr int staffings = 5'000;
+/// For one operation that needs a crew, whose shifts are booked one by one.
+constexpr int staffedDays = 3'650;
 constexpr std::int64_t changeoverCells = 25'000'000;
 constexpr std::int64_t jsonValues = 40'000'000;
 constexpr std::int64_t tableCells = 10'000'000;

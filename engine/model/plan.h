@@ -13,9 +13,16 @@ using Order = std::vector<int>;
 struct OperationOn {
     int operation = noOperation;
     int machine = noMachine;
+    /// It shares the load of the entry before it.
+    bool joinsLoad = false;
+    /// The setup takes its crews' first free time, and not the last before the start.
+    bool setsUpEarly = false;
+
+    bool operator==(const OperationOn&) const = default;
 };
 
-/// All that a method decides: operations with their machines, each after those that it waits for.
+/// All that a method decides: operations with their machines, each after those that it waits for. The earlier
+/// one has the first pick of crews and tools.
 using OperationList = std::vector<OperationOn>;
 
 /// Each machine's operations, in the order in which it runs them.
@@ -25,7 +32,13 @@ struct Operation : Slot {
     int job = noJob;
     /// Its number in the instance.
     int operation = noOperation;
+    /// Its place in the list that was timed, from 1; 0 in a shop where the sequences say all.
+    int turn = 0;
+    /// As in that list.
+    bool joinsLoad = false;
+    bool setsUpEarly = false;
 
+    OperationOn on(int machine) const { return {operation, machine, joinsLoad, setsUpEarly}; }
     bool operator==(const Operation&) const = default;
 };
 

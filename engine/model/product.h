@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/model/needs.h"
 #include "engine/model/ticks.h"
 
 namespace cadencia {
@@ -35,6 +36,11 @@ struct RoutingStep {
     /// The jobs that must be complete before it.
     std::vector<std::string> after{};
     UnknownFields unknown{};
+    /// Beside its machine's: the crews and tools of its work, and the crews of its setup.
+    Needs needs{};
+    Needs setupNeeds{};
+    /// The next step takes the job at most this long after its end.
+    std::optional<Ticks> maxWait{};
 
     bool operator==(const RoutingStep&) const = default;
 };

@@ -6,11 +6,16 @@ void SavedPlan::retime(const Instance& instance, const Plan& plan) {
     std::vector<SavedOperation> fresh;
     fresh.reserve(instance.operationCount());
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
+        int loads = 0;
         for (const Operation& operation : plan.byMachine[machine]) {
             const Slot& slot = operation;
             fresh.push_back({slot, instance.jobName(operation.job), instance.machineName(machine)});
             if (!instance.shop().jobs[operation.job]->usesShorthand())
                 fresh.back().step = instance.stepOf(operation.operation);
+            if (instance.runsLoads(machine) && !operation.joinsLoad) ++loads;
+            if (loads > 0) fresh.back().load = loads;
+            fresh.back().turn = operation.turn;
+            fresh.back().setsUpEarly = operation.setsUpEarly;
         }
     }
     operations = std::move(fresh);

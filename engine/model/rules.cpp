@@ -28,6 +28,12 @@ Text refusalOf(Rule rule) {
         case Rule::Waits: return Text::tr("it knows no waits after a step");
         case Rule::Transfers: return Text::tr("it needs lots that are passed on whole");
         case Rule::Assemblies: return Text::tr("it cannot plan assemblies, where a job waits for other jobs");
+        case Rule::Crews: return Text::tr("it knows no crews");
+        case Rule::Tools: return Text::tr("it knows no tools");
+        case Rule::Loads: return Text::tr("it needs machines that run one job at a time");
+        case Rule::MaxWaits: return Text::tr("it knows no greatest waits");
+        case Rule::ForbiddenChanges: return Text::tr("it knows no forbidden changeovers");
+        case Rule::JustInTime: return Text::tr("it cannot plan just in time");
     }
     return Text::tr("it does not know one of the shop’s rules");
 }

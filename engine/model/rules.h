@@ -36,7 +36,14 @@ enum class Rule {
     Waits,
     Transfers,
     /// A job comes `after` others.
-    Assemblies
+    Assemblies,
+    Crews,
+    Tools,
+    /// Some operation may run on a batch machine.
+    Loads,
+    MaxWaits,
+    ForbiddenChanges,
+    JustInTime
 };
 
 /// The rules that a shop uses, or that a method, search or bound understands. There is no set of all rules,
@@ -93,6 +100,12 @@ constexpr Rules jobOrderRules = classicRules.with(freeStepRules).with({Rule::Wai
 
 /// What products, routings and assemblies can state.
 constexpr Rules routingRules = jobOrderRules.with({Rule::Assemblies});
+
+/// Shops whose plans follow from the machines' sequences, each operation from those before it.
+constexpr Rules sequenceRules = routingRules.with({Rule::ForbiddenChanges, Rule::JustInTime});
+
+/// With the limits that are not machines.
+constexpr Rules factoryRules = sequenceRules.with({Rule::Crews, Rule::Tools, Rule::Loads, Rule::MaxWaits});
 
 /// The classic shops with one machine a stage, and one route.
 constexpr Rules flowRules = lineRules.with({Rule::SkippedStages, Rule::ClosedTime, Rule::PinnedStarts});

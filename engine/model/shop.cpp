@@ -6,6 +6,16 @@
 
 namespace cadencia {
 
+bool ChangeoverTable::forbidsAny() const {
+    return indexOf(times.cells(), forbiddenChange) >= 0 || indexOf(initial, forbiddenChange) >= 0;
+}
+
+Ticks ChangeoverTable::longestTime() const {
+    Ticks longest = 0;
+    for (const Ticks time : times.cells()) longest = std::max(longest, time);
+    return longest;
+}
+
 int Shop::firstMachine(int stage) const {
     return static_cast<int>(std::ranges::lower_bound(machines, stage, {}, &Machine::stage) -
                             machines.begin());
@@ -29,6 +39,26 @@ int Shop::findMachine(const std::string& wanted) const {
 
 int Shop::findChangeover(const std::string& wanted) const {
     return indexOf(changeovers, wanted, [](const auto& table) -> const std::string& { return table->name; });
+}
+
+int Shop::findCrew(const std::string& wanted) const {
+    return indexOf(crews, wanted, &Crew::name);
+}
+
+int Shop::findTool(const std::string& wanted) const {
+    return indexOf(tools, wanted, &Tool::name);
+}
+
+bool Shop::hasBatchMachines() const {
+    return std::ranges::any_of(machines, [](const Machine& machine) { return machine.batch.has_value(); });
+}
+
+bool Shop::hasMaxWaits() const {
+    const auto hasOne = [](const auto& owner) {
+        return std::ranges::any_of(owner->steps,
+                                   [](const RoutingStep& step) { return step.maxWait.has_value(); });
+    };
+    return std::ranges::any_of(products, hasOne) || std::ranges::any_of(jobs, hasOne);
 }
 
 int Shop::findCalendar(const std::string& wanted) const {

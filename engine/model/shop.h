@@ -33,8 +33,39 @@ struct Machine {
     std::string calendar{};
     std::vector<Interval> down{};
     UnknownFields unknown{};
+    /// The crews and tools of all its work, and the crews of its setups.
+    Needs needs{};
+    Needs setupNeeds{};
+    /// With this it runs loads: operations whose jobs' sizes add up to no more.
+    std::optional<double> batch{};
 
     bool operator==(const Machine&) const = default;
+};
+
+/// People who keep the same hours.
+struct Team {
+    double count = 1;
+    /// The name of its calendar, if it has one.
+    std::string calendar{};
+    std::vector<Interval> down{};
+    UnknownFields unknown{};
+
+    bool operator==(const Team&) const = default;
+};
+
+/// At any instant it is as large as its teams that are there.
+struct Crew {
+    std::string name;
+    std::vector<Team> teams{};
+
+    bool operator==(const Crew&) const = default;
+};
+
+struct Tool {
+    std::string name;
+    double count = 1;
+
+    bool operator==(const Tool&) const = default;
 };
 
 /// Its work is its own `steps` if it has any, or else its product's, or else `times`: a shorthand for one
@@ -62,6 +93,8 @@ struct Job {
     std::vector<std::string> after{};
     /// By the shop's `infoColumns`. No text is empty.
     std::map<std::string, std::string> info{};
+    /// The room that it takes in a load.
+    double size = 1;
 
     bool usesShorthand() const { return product.empty() && steps.empty(); }
     bool followsProduct() const { return !product.empty() && steps.empty(); }
@@ -69,6 +102,9 @@ struct Job {
     const std::string& familyOrName() const { return family.empty() ? name : family; }
     bool operator==(const Job&) const = default;
 };
+
+/// In place of a changeover's time.
+constexpr Ticks forbiddenChange = -never;
 
 struct ChangeoverTable {
     std::string name;
@@ -79,6 +115,9 @@ struct ChangeoverTable {
     std::vector<Ticks> initial{};
     UnknownFields unknown{};
 
+    bool forbidsAny() const;
+    /// Among the changes that it allows.
+    Ticks longestTime() const;
     bool operator==(const ChangeoverTable&) const = default;
 };
 
@@ -144,12 +183,16 @@ struct Shop {
     std::vector<std::string> infoColumns;
     std::vector<Shared<ChangeoverTable>> changeovers;
     std::vector<Calendar> calendars;
+    std::vector<Crew> crews;
+    std::vector<Tool> tools;
     Shared<std::vector<Pin>> pins;
     /// Nothing begins before it, unless its start is pinned.
     Ticks now = 0;
     bool anticipatorySetups = true;
     bool noWait = false;
     bool sameOrder = false;
+    /// Work runs as late as it can without making a job late, or later.
+    bool justInTime = false;
     /// A due date typed as a bare day means its end, and one at midnight is shown as 24:00. No plan depends
     /// on it.
     bool dueAtEndOfDay = false;
@@ -165,6 +208,12 @@ struct Shop {
     int findMachine(const std::string& wanted) const;
     int findChangeover(const std::string& wanted) const;
     int findCalendar(const std::string& wanted) const;
+    int findCrew(const std::string& wanted) const;
+    int findTool(const std::string& wanted) const;
+
+    bool hasCrewsOrTools() const { return !crews.empty() || !tools.empty(); }
+    bool hasBatchMachines() const;
+    bool hasMaxWaits() const;
 
     /// The stages that a job in shorthand visits, in order.
     std::vector<int> routeOf(const Job& job) const;

@@ -67,6 +67,15 @@ std::vector<Trait> traitsOf(const Instance& instance) {
     if (instance.hasAssemblies()) traits.push_back({"prec", Text::tr("assemblies")});
     if (instance.rules().has(Rule::Waits)) traits.push_back({"lags", Text::tr("waits")});
     if (instance.rules().has(Rule::Transfers)) traits.push_back({"split", Text::tr("overlapping lots")});
+    for (const auto& [rule, trait] :
+         {std::pair(Rule::Crews, Trait{"res", Text::tr("crews")}),
+          std::pair(Rule::Tools, Trait{"aux", Text::tr("tools")}),
+          std::pair(Rule::Loads, Trait{"p-batch", Text::tr("loads")}),
+          std::pair(Rule::MaxWaits, Trait{"maxlags", Text::tr("greatest waits")}),
+          std::pair(Rule::ForbiddenChanges, Trait{"forb", Text::tr("forbidden changeovers")}),
+          std::pair(Rule::JustInTime, Trait{"jit", Text::tr("work just in time")})}) {
+        if (instance.rules().has(rule)) traits.push_back(trait);
+    }
     if (shop.noWait && severalStages) traits.push_back({"nwt", Text::tr("no waiting")});
     if (shop.sameOrder && severalStages) traits.push_back({"prmu", Text::tr("one job order")});
     return traits;

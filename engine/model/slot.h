@@ -21,6 +21,11 @@ struct SavedOperation : Slot {
     UnknownFields unknown{};
     /// From 1; 0 where the machine's stage tells it, as for a job in shorthand.
     int step = 0;
+    /// On a machine that runs loads. Ours count from 1 on each.
+    std::optional<int> load{};
+    /// As in `Operation`.
+    int turn = 0;
+    bool setsUpEarly = false;
     bool operator==(const SavedOperation&) const = default;
 };
 
