@@ -46,7 +46,13 @@ void dropRepeats(std::vector<std::string>& names) {
     std::erase_if(names, [&](const std::string& name) { return !seen.insert(name).second; });
 }
 
+/// A size of 1 is the default, in which each job counts as one whatever its pieces.
+bool statesSize(const Job& job) {
+    return job.size != 1;
+}
+
 void absorb(Job& whole, const Job& lot) {
+    if (statesSize(whole) || statesSize(lot)) whole.size += lot.size;
     whole.quantity += lot.quantity;
     whole.release = std::max(whole.release, lot.release);
     if (lot.due) whole.due = std::min(whole.due.value_or(never), *lot.due);
@@ -69,6 +75,8 @@ void splitJob(Project& project, int job, const std::vector<double>& quantities) 
             sizeFault(std::ssize(shop.jobs) + std::ssize(quantities) - 1, sizeOf(shop.machines)))
         throw InputError(*fault);
     const std::string whole = lot.name;
+    const std::optional<double> sizeAPiece =
+        statesSize(lot) ? std::optional(lot.size / lot.quantity) : std::nullopt;
     if (!lot.followsProduct() && !shop.changeovers.empty()) lot.family = lot.familyOrName();
     takeAt(shop.jobs, job);
     Names taken;
@@ -77,6 +85,7 @@ void splitJob(Project& project, int job, const std::vector<double>& quantities) 
     for (const double quantity : quantities) {
         lot.name = *taken.insert(freeName(whole + "/", sizeOf(names) + 1, taken)).first;
         lot.quantity = quantity;
+        if (sizeAPiece) lot.size = numberOf(toAmount(*sizeAPiece * quantity));
         insertAt(shop.jobs, job + sizeOf(names), lot);
         names.push_back(lot.name);
     }

@@ -37,17 +37,17 @@ void pinByStep(Shop& shop, const Names& jobs) {
     }
 }
 
-/// `numberOf` gives a step's new number, or 0 for one that goes.
-void renumberSteps(Project& project, RoutingOwner owner, const std::function<int(int)>& numberOf) {
+/// `newNumber` gives a step's new number, or 0 for one that goes.
+void renumberSteps(Project& project, RoutingOwner owner, const std::function<int(int)>& newNumber) {
     const Names users = usersOf(project.shop, owner);
     pinByStep(project.shop, users);
     const auto renumber = [&](auto& records) {
         const auto isHit = [&](const auto& record) { return record.step > 0 && users.contains(record.job); };
         if (std::ranges::none_of(*records, isHit)) return;
         std::erase_if(records.edit(),
-                      [&](const auto& record) { return isHit(record) && numberOf(record.step) == 0; });
+                      [&](const auto& record) { return isHit(record) && newNumber(record.step) == 0; });
         for (auto& record : records.edit()) {
-            if (isHit(record)) record.step = numberOf(record.step);
+            if (isHit(record)) record.step = newNumber(record.step);
         }
     };
     renumber(project.shop.pins);

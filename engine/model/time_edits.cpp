@@ -17,10 +17,12 @@ void changeInstants(Shop& shop, const std::function<Ticks(Ticks)>& change) {
         if (job.release > 0) job.release = sinceStart(job.release);
         if (job.due) job.due = change(*job.due);
     }
-    for (Machine& machine : shop.machines) {
-        for (Interval& down : machine.down) down = {sinceStart(down.begin), sinceStart(down.end)};
-        std::erase_if(machine.down, [](const Interval& down) { return down.end <= down.begin; });
-    }
+    const auto changeDowntime = [&](auto& owner) {
+        for (Interval& down : owner.down) down = {sinceStart(down.begin), sinceStart(down.end)};
+        std::erase_if(owner.down, [](const Interval& down) { return down.end <= down.begin; });
+    };
+    std::ranges::for_each(shop.machines, changeDowntime);
+    for (Crew& crew : shop.crews) std::ranges::for_each(crew.teams, changeDowntime);
     std::erase_if(shop.pins.edit(), [&](const Pin& pin) { return pin.start && change(*pin.start) < 0; });
     for (Pin& pin : shop.pins.edit()) {
         if (pin.start) pin.start = change(*pin.start);
@@ -44,7 +46,9 @@ void rescale(Project& project, TimeUnit unit, double factor) {
     if (shop.timeUnit == unit) return;
     changePlans(project, [&](Ticks instant) { return std::llround(static_cast<double>(instant) * factor); });
     shop.timeUnit = unit;
-    const auto convert = [&](Ticks time) { return storableTicks(toUnits(time) * factor, unit); };
+    const auto convert = [&](Ticks time) {
+        return time == forbiddenChange ? time : storableTicks(toUnits(time) * factor, unit);
+    };
     changeInstants(shop, convert);
     for (auto& shared : shop.jobs) {
         Job& job = shared.edit();
@@ -55,6 +59,7 @@ void rescale(Project& project, TimeUnit unit, double factor) {
     }
     changeSteps(shop, [&](RoutingStep& step) {
         step.wait = convert(step.wait);
+        if (step.maxWait) step.maxWait = convert(*step.maxWait);
         for (StepTime& time : step.times) {
             if (time.perLot) time.perLot = convert(*time.perLot);
             if (time.perPiece) time.perPiece = std::min(*time.perPiece * factor, limits::number);
@@ -93,6 +98,11 @@ void renameCalendar(Shop& shop, int calendar, const std::string& name) {
     const std::string old = std::exchange(shop.calendars[calendar].name, name);
     for (Machine& machine : shop.machines) {
         if (machine.calendar == old) machine.calendar = name;
+    }
+    for (Crew& crew : shop.crews) {
+        for (Team& team : crew.teams) {
+            if (team.calendar == old) team.calendar = name;
+        }
     }
 }
 

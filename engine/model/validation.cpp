@@ -7,6 +7,7 @@
 
 #include "engine/model/availability.h"
 #include "engine/model/limits.h"
+#include "engine/model/resource_faults.h"
 #include "engine/model/routing_faults.h"
 #include "engine/support/lists.h"
 
@@ -31,10 +32,12 @@ public:
         checkMachines();
         checkJobs();
         checkRoutings();
+        std::ranges::move(findResourceFaults(shop_), std::back_inserter(faults_));
         if (std::ranges::all_of(faults_, &Fault::unfinished)) {
             checkPins();
             checkTotalTime();
         }
+        if (faults_.empty()) return findHopelessSteps(shop_, routings_);
         return std::move(faults_);
     }
 
@@ -95,7 +98,7 @@ private:
                     refuse(Text::tr("family “%1” is listed twice").with(family));
             }
             const int size = sizeOf(table.families);
-            const auto negative = [](Ticks time) { return time < 0; };
+            const auto negative = [](Ticks time) { return time < 0 && time != forbiddenChange; };
             if (table.times.rows() != size || table.times.columns() != size ||
                 sizeOf(table.initial) != size || std::ranges::any_of(table.times.cells(), negative) ||
                 std::ranges::any_of(table.initial, negative)) {
@@ -284,10 +287,8 @@ private:
 
     void checkTotalTime() {
         std::vector<Ticks> longestChangeover;
-        for (const auto& table : shop_.changeovers) {
-            Ticks& longest = longestChangeover.emplace_back(0);
-            for (const Ticks time : table->times.cells()) longest = std::max(longest, time);
-        }
+        std::ranges::transform(shop_.changeovers, std::back_inserter(longestChangeover),
+                               [](const auto& table) { return table->longestTime(); });
         double total = 0;
         for (const auto& job : shop_.jobs) {
             for (const JobStep& step : routings_.stepsOf(*job)) {

@@ -15,6 +15,8 @@ struct Fault {
         MachineChangeover,
         MachineInitialFamily,
         MachineCalendar,
+        MachineNeeds,
+        MachineBatch,
         JobName,
         JobFamily,
         JobTimes,
@@ -23,6 +25,7 @@ struct Fault {
         JobRoute,
         JobProduct,
         JobQuantity,
+        JobSize,
         JobAfter,
         /// In one of its own steps.
         JobStep,
@@ -30,11 +33,14 @@ struct Fault {
         ProductStep,
         Changeover,
         Calendar,
+        /// `step` is its team.
+        Crew,
+        Tool,
         Pin
     };
 
     Place place = Place::Shop;
-    /// Of the stage, machine, job, product, table, calendar or pin.
+    /// Of the stage, machine, job, product, table, calendar, crew, tool or pin.
     int index = 0;
     Text message;
     /// Work in progress, such as a job with no times yet: the shop can still be saved and opened.
