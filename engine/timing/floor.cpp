@@ -22,7 +22,10 @@ Arrival Placer::place(Floor& floor, Leg leg, Arrival arrival, const Assignment& 
             floor.violation += ticksPerUnit + instance.work(job);
         }
         for (std::size_t step = 0; step < steps_; ++step) {
-            floor.violation += violationIn(instance, visits_[step].operation, slots_[step]);
+            const Visit& taken = visits_[step];
+            floor.violation += violationIn(instance, taken.operation, slots_[step]);
+            if (instance.isForbidden(taken.machine, taken.previous, taken.operation))
+                floor.violation += flatViolation(instance);
         }
     }
     Ticks setups = 0;
@@ -51,8 +54,12 @@ std::span<const int> Placer::choicesFor(int operation, const Assignment& assignm
 
 Visit Placer::visit(const Floor& floor, int operation, int machine) const {
     const Floor::MachineState& state = floor.machines[machine];
-    return {operation, machine, instance_->setupBefore(operation, machine, state.lastOperation), state.free,
-            partsReady(floor, operation)};
+    return {operation,
+            machine,
+            instance_->setupBefore(operation, machine, state.lastOperation),
+            state.free,
+            partsReady(floor, operation),
+            state.lastOperation};
 }
 
 Ticks Placer::partsReady(const Floor& floor, int operation) const {
@@ -68,12 +75,13 @@ void Placer::chooseMachines(Floor& floor, Leg leg, Arrival arrival, const Assign
         Visit best;
         Slot bestSlot{never, never, never};
         Ticks bestScore = std::numeric_limits<Ticks>::max();
+        bool bestIsForbidden = false;
         for (const int machine : choicesFor(operation, assignment)) {
             const Floor::MachineState& state = floor.machines[machine];
             const Ticks time = instance.duration(operation, machine);
-            const Visit candidate{operation, machine,
-                                  instance.setupBefore(operation, machine, state.lastOperation), state.free,
-                                  parts};
+            const Visit candidate{
+                operation,  machine, instance.setupBefore(operation, machine, state.lastOperation),
+                state.free, parts,   state.lastOperation};
             const Slot slot =
                 Plain ? plainSlot(instance.shop(), time, candidate.setup, state.free, arrival.last)
                       : earliestSlot(instance, candidate, arrival);
@@ -81,7 +89,12 @@ void Placer::chooseMachines(Floor& floor, Leg leg, Arrival arrival, const Assign
             const bool byStart =
                 !Plain && instance.pinnedStart(operation) != notPinned && slot.start != bestSlot.start;
             const Ticks score = slot.end * weightScale + busyWeight_ * (candidate.setup + time);
-            if (byStart ? slot.start < bestSlot.start : score < bestScore) {
+            bool isBetter = byStart ? slot.start < bestSlot.start : score < bestScore;
+            const bool isForbidden = !Plain && instance.isForbidden(machine, state.lastOperation, operation);
+            if (!Plain && isForbidden != bestIsForbidden && best.machine != noMachine)
+                isBetter = bestIsForbidden;
+            if (isBetter) {
+                bestIsForbidden = isForbidden;
                 bestScore = score;
                 best = candidate;
                 bestSlot = slot;

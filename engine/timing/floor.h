@@ -23,7 +23,7 @@ struct Floor {
     /// By `Instance::partIndex`: its completion, or `never` while it is not all on the floor.
     std::vector<Ticks> parts{};
     ObjectiveValues objectives{};
-    /// By how much pins were missed, plus a penalty for each job that found no open hours. 0 in a valid plan.
+    /// By how much pins were missed, plus a price on each other rule that is broken. 0 in a valid plan.
     double violation = 0;
 
     /// Never for a job that nothing waits for.

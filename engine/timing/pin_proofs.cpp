@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "engine/timing/refusals.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
@@ -24,8 +25,10 @@ std::optional<Text> clashWhenAlone(const Instance& instance, int job, std::vecto
             next = next.sooner(arrivalAfter(instance, operation, machine, slot));
         }
         if (pinOverrun(instance, operation, earliest) > 0)
-            return describePinClash(instance, {operation, machines.front(), 0, 0, parts}, noOperation,
-                                    arrival);
+            return describePinClash(instance,
+                                    {operation, machines.front(),
+                                     instance.leastSetupBefore(operation, machines.front()), 0, parts},
+                                    noOperation, arrival);
         arrival = next;
     }
     completions[job] = arrival.last;
@@ -58,7 +61,7 @@ std::optional<Text> clashOnMachine(const Instance& instance, int machine, std::v
         const bool mayTradePlaces =
             timeOf(second) == 0 && instance.pinnedStart(first) == instance.pinnedStart(second);
         if (!mayTradePlaces && !leavesRoom(instance, machine, first, second))
-            return describePinClash(instance, {second, machine}, first, 0);
+            return describePinClash(instance, {second, machine, 0, never}, first, 0);
     }
     return std::nullopt;
 }
@@ -154,7 +157,7 @@ private:
 }  // namespace
 
 std::optional<Text> certainClash(const Instance& instance) {
-    if (!instance.fits(pinProofRules)) return std::nullopt;
+    if (!instance.fits(pinClashRules)) return std::nullopt;
     std::vector<Ticks> completions(instance.jobCount());
     for (const int job : instance.partsFirst()) {
         if (auto clash = clashWhenAlone(instance, job, completions)) return clash;
@@ -162,7 +165,8 @@ std::optional<Text> certainClash(const Instance& instance) {
     std::vector<std::vector<int>> pinnedOn(instance.machineCount());
     for (int operation = 0; operation < instance.operationCount(); ++operation) {
         const auto machines = instance.eligibleMachines(operation);
-        if (machines.size() == 1 && instance.pinnedStart(operation) != notPinned)
+        if (machines.size() == 1 && instance.pinnedStart(operation) != notPinned &&
+            !instance.runsLoads(machines[0]))
             pinnedOn[machines.front()].push_back(operation);
     }
     for (int machine = 0; machine < instance.machineCount(); ++machine) {

@@ -6,7 +6,9 @@
 namespace cadencia {
 
 /// Under these, work that is taken away or shortened never makes a pin harder to keep, but for changeovers.
-constexpr Rules pinProofRules = routingRules;
+constexpr Rules pinProofRules = sequenceRules;
+/// The further rules only delay work, so a clash without them is one with them.
+constexpr Rules pinClashRules = factoryRules;
 
 /// A pin that its job cannot reach even when alone, or two that leave each other no room on their machine.
 std::optional<Text> certainClash(const Instance& instance);

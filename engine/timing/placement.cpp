@@ -33,15 +33,6 @@ Ticks skipClosedTime(const Instance& instance, std::span<const Visit> route, Tic
     return begin;
 }
 
-/// The earliest start from which the operation still has its share of work left when the last pieces come.
-Ticks startForLastPieces(const Instance& instance, const Visit& visit, Ticks lastPieces) {
-    const Ticks time = timeOf(instance, visit);
-    if (time == 0) return lastPieces;
-    const Availability& hours = instance.availability(visit.machine);
-    const Ticks doneBefore = time - workOnLastPieces(instance, visit.operation, time);
-    return hours.finish(0, std::max<Ticks>(0, hours.openBefore(lastPieces) - doneBefore));
-}
-
 /// After a week in which a job fitted nowhere, the next beginning worth trying: it may meet a single date.
 Ticks nextChance(const Instance& instance, std::span<const Visit> route, Ticks begin, Ticks length) {
     Ticks extra = never;
@@ -52,13 +43,22 @@ Ticks nextChance(const Instance& instance, std::span<const Visit> route, Ticks b
 
 }  // namespace
 
+Ticks startForLastPieces(const Instance& instance, int operation, int machine, Ticks lastPieces) {
+    const Ticks time = instance.duration(operation, machine);
+    if (time == 0) return lastPieces;
+    const Availability& hours = instance.workHours(operation, machine);
+    const Ticks doneBefore = time - workOnLastPieces(instance, operation, time);
+    return hours.finish(0, std::max<Ticks>(0, hours.openBefore(lastPieces) - doneBefore));
+}
+
 Slot earliestSlot(const Instance& instance, const Visit& visit, Arrival arrival) {
     const Ticks time = timeOf(instance, visit);
     const Ticks pin = instance.pinnedStart(visit.operation);
     const Ticks there = std::max(arrival.first, visit.partsReady);
     Ticks notBefore = std::max(there, pin);
     if (arrival.last > there)
-        notBefore = std::max(notBefore, startForLastPieces(instance, visit, arrival.last));
+        notBefore =
+            std::max(notBefore, startForLastPieces(instance, visit.operation, visit.machine, arrival.last));
     const Ticks setupFrom =
         std::max(usableFrom(instance, visit), instance.shop().anticipatorySetups ? 0 : there);
     const Availability& hours = instance.availability(visit.machine);

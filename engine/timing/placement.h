@@ -17,6 +17,8 @@ struct Visit {
     Ticks machineFree = 0;
     /// When the last of the jobs that it comes after is complete.
     Ticks partsReady = 0;
+    /// The one before it on the machine, where that matters beyond the setup.
+    int previous = noOperation;
 };
 
 /// When a job's first and last pieces reach an operation. They differ only after a transfer.
@@ -43,11 +45,15 @@ inline Ticks workOnLastPieces(const Instance& instance, int operation, Ticks wor
 
 /// At the job's next operation. After its last one, that is its completion.
 inline Arrival arrivalAfter(const Instance& instance, int operation, int machine, const Slot& slot) {
-    const auto [wait, share] = instance.arcFrom(operation);
-    if (share == 1) return slot.end + wait;
-    const Ticks firstPieces = shareOf(instance.duration(operation, machine), share);
-    return {instance.availability(machine).finish(slot.start, firstPieces) + wait, slot.end + wait};
+    const Arc& arc = instance.arcFrom(operation);
+    if (arc.share == 1 || instance.runsLoads(machine)) return slot.end + arc.wait;
+    const Ticks firstPieces = shareOf(instance.duration(operation, machine), arc.share);
+    return {instance.workHours(operation, machine).finish(slot.start, firstPieces) + arc.wait,
+            slot.end + arc.wait};
 }
+
+/// The earliest start from which the operation still has its share of work left when the last pieces come.
+Ticks startForLastPieces(const Instance& instance, int operation, int machine, Ticks lastPieces);
 
 /// The latest `completionOf(part)` over the operation's parts.
 template <class Completion>
@@ -69,7 +75,7 @@ inline Slot plainSlot(const Shop& shop, Ticks time, Ticks setup, Ticks machineFr
 /// The earliest slot for an operation whose job is there from `arrival`. The setup comes as late as it can.
 /// A pinned operation starts at its pin, or as soon after as it can. One that begins with part of the lot
 /// starts late enough not to run out of pieces. No time in the slot rises when an instant in the arguments
-/// falls.
+/// falls. It knows nothing of crews, tools and loads, which only delay it.
 Slot earliestSlot(const Instance& instance, const Visit& visit, Arrival arrival);
 
 /// The earliest slots for a whole job that neither waits nor pauses. False if its machines are never open
@@ -87,6 +93,11 @@ inline double violationIn(const Instance& instance, int operation, const Slot& s
     const Ticks unworked =
         slot.end < Availability::pastAllHours ? 0 : slot.end - Availability::pastAllHours + 1;
     return static_cast<double>(pinOverrun(instance, operation, slot) + unworked);
+}
+
+/// The price of a broken rule that has no length, such as a forbidden changeover.
+inline double flatViolation(const Instance& instance) {
+    return ticksPerUnit + instance.meanOperationTime();
 }
 
 /// The instant at which an operation needs the job to be there.

@@ -1,6 +1,7 @@
 #include <queue>
 #include <ranges>
 
+#include "engine/timing/loads.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
@@ -16,44 +17,11 @@ int blockerOf(const Instance& instance, int operation, const std::vector<bool>& 
     return noOperation;
 }
 
-/// Of the machines whose next operation waits for none, takes the one of least `rank(machine, position)`.
-/// What is left when all wait goes at the end.
-template <class Rank>
-OperationList merged(const Instance& instance, const Sequences& sequences, Rank rank) {
-    std::vector<int> next(sequences.size());
-    // For each operation, a chain of the machines that wait for it.
-    std::vector<int> firstWaiting(instance.operationCount(), noMachine);
-    std::vector<int> nextWaiting(sequences.size(), noMachine);
-    std::vector<bool> done(instance.operationCount());
-    using Entry = std::pair<Ticks, int>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
-    const auto consider = [&](int machine) {
-        if (next[machine] == sizeOf(sequences[machine])) return;
-        if (const int blocker = blockerOf(instance, sequences[machine][next[machine]], done);
-            blocker != noOperation) {
-            nextWaiting[machine] = std::exchange(firstWaiting[blocker], machine);
-        } else {
-            ready.emplace(rank(machine, next[machine]), machine);
-        }
-    };
-    for (int machine = 0; machine < sizeOf(sequences); ++machine) consider(machine);
-    OperationList list;
-    list.reserve(instance.operationCount());
-    while (!ready.empty()) {
-        const int machine = ready.top().second;
-        ready.pop();
-        const int operation = sequences[machine][next[machine]++];
-        list.push_back({operation, machine});
-        done[operation] = true;
-        for (int waiting = std::exchange(firstWaiting[operation], noMachine); waiting != noMachine;)
-            consider(std::exchange(waiting, nextWaiting[waiting]));
-        consider(machine);
-    }
-    for (int machine = 0; machine < sizeOf(sequences); ++machine) {
-        for (const int operation : sequences[machine] | std::views::drop(next[machine]))
-            list.push_back({operation, machine});
-    }
-    return list;
+int blockerOf(const Instance& instance, std::span<const OperationOn> load, const std::vector<bool>& done) {
+    int blocker = noOperation;
+    for (auto member = load.rbegin(); member != load.rend() && blocker == noOperation; ++member)
+        blocker = blockerOf(instance, member->operation, done);
+    return blocker;
 }
 
 std::optional<Order> orderThrough(const Instance& instance, const Sequences& sequences,
@@ -104,8 +72,72 @@ std::optional<Order> orderThrough(const Instance& instance, const Sequences& seq
 
 }  // namespace
 
+Lines linesOf(const Plan& plan) {
+    Lines lines(plan.byMachine.size());
+    for (int machine = 0; machine < sizeOf(lines); ++machine) {
+        lines[machine].reserve(plan.byMachine[machine].size());
+        for (const Operation& operation : plan.byMachine[machine])
+            lines[machine].push_back(operation.on(machine));
+    }
+    return lines;
+}
+
+OperationList listOf(const Instance& instance, const Lines& lines, std::span<const double> ranks) {
+    std::vector<int> next(lines.size());
+    // For each operation, a chain of the machines that wait for it.
+    std::vector<int> firstWaiting(instance.operationCount(), noMachine);
+    std::vector<int> nextWaiting(lines.size(), noMachine);
+    std::vector<bool> done(instance.operationCount());
+    using Entry = std::pair<double, int>;
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> ready;
+    const auto consider = [&](int machine) {
+        if (next[machine] == sizeOf(lines[machine])) return;
+        const std::span<const OperationOn> load = membersFrom(lines[machine], next[machine]);
+        if (const int blocker = blockerOf(instance, load, done); blocker != noOperation) {
+            nextWaiting[machine] = std::exchange(firstWaiting[blocker], machine);
+        } else {
+            ready.emplace(ranks.empty() ? 0 : ranks[load.front().operation], machine);
+        }
+    };
+    for (int machine = 0; machine < sizeOf(lines); ++machine) consider(machine);
+    OperationList list;
+    list.reserve(instance.operationCount());
+    while (!ready.empty()) {
+        const int machine = ready.top().second;
+        ready.pop();
+        for (const OperationOn& member : membersFrom(lines[machine], next[machine])) {
+            list.push_back(member);
+            ++next[machine];
+            done[member.operation] = true;
+            for (int waiting = std::exchange(firstWaiting[member.operation], noMachine);
+                 waiting != noMachine;)
+                consider(std::exchange(waiting, nextWaiting[waiting]));
+        }
+        consider(machine);
+    }
+    for (int machine = 0; machine < sizeOf(lines); ++machine)
+        list.insert(list.end(), lines[machine].begin() + next[machine], lines[machine].end());
+    return list;
+}
+
+std::vector<double> ranksIn(const Instance& instance, const Plan& plan) {
+    const bool hasTurns = std::ranges::all_of(plan.byMachine, [](const std::vector<Operation>& line) {
+        return indexOf(line, 0, &Operation::turn) < 0;
+    });
+    std::vector<double> ranks(instance.operationCount());
+    for (const std::vector<Operation>& line : plan.byMachine) {
+        for (const Operation& operation : line)
+            ranks[operation.operation] = static_cast<double>(hasTurns ? operation.turn : operation.start);
+    }
+    return ranks;
+}
+
 OperationList listOf(const Instance& instance, const Sequences& sequences) {
-    return merged(instance, sequences, [](int /*machine*/, int /*position*/) { return 0; });
+    Lines lines(sequences.size());
+    for (int machine = 0; machine < sizeOf(lines); ++machine) {
+        for (const int operation : sequences[machine]) lines[machine].push_back({operation, machine});
+    }
+    return listOf(instance, lines);
 }
 
 std::optional<Order> commonOrder(const Instance& instance, const Sequences& sequences,
@@ -147,8 +179,7 @@ Order jobOrderOf(const Instance& instance, const Plan& plan) {
 
 OperationList operationsInOrder(const Instance& instance, const Plan& plan) {
     // Starts alone do not order operations of no length.
-    return merged(instance, plan.sequences(),
-                  [&](int machine, int position) { return plan.byMachine[machine][position].start; });
+    return listOf(instance, linesOf(plan), ranksIn(instance, plan));
 }
 
 }  // namespace cadencia

@@ -1,12 +1,15 @@
 #include "engine/timing/timetable.h"
 
+#include "engine/timing/just_in_time.h"
 #include "engine/timing/placement.h"
+#include "engine/timing/refusals.h"
 
 namespace cadencia {
 namespace {
 
 /// One pass over the list, in which an operation waits for its machine's previous one, its job and its parts.
-/// Only where jobs may not wait does it go on to delay them.
+/// Only where jobs may not wait does it go on to delay them. A shop that `needsList` has `ForwardPass` for
+/// that.
 class Timetable {
 public:
     Timetable(const Instance& instance, const OperationList& list)
@@ -26,8 +29,11 @@ public:
             refuse(Text::tr("the machines would not share one job order"));
             return std::nullopt;
         }
-        const bool timed = passForwards() && (!instance_.shop().noWait || closeWaits(order));
-        return timed && staysWithinHours() && keepsPins() ? std::optional(toPlan()) : std::nullopt;
+        const bool timed = instance_.needsList() ? passWithBookings()
+                                                 : allowsChanges() && passForwards() &&
+                                                       (!instance_.shop().noWait || closeWaits(order)) &&
+                                                       staysWithinHours() && keepsPins();
+        return timed ? std::optional(toPlan()) : std::nullopt;
     }
 
     const Text& reason() const { return reason_; }
@@ -58,10 +64,14 @@ private:
     }
 
     bool link() {
-        for (const auto [operation, machine] : list_) {
+        for (const OperationOn& entry : list_) {
+            const int operation = entry.operation;
+            const int machine = entry.machine;
             if (!instance_.canRun(operation, machine) || isPlanned(operation))
                 return refuse(Text::tr("%1 cannot run on %2")
                                   .with(jobNameOf(operation), instance_.machineName(machine)));
+            if (entry.joinsLoad && !instance_.runsLoads(machine))
+                return refuse(*describeMisfit(instance_, {}, entry));
             if (!sequences_[machine].empty()) before_[operation] = sequences_[machine].back();
             sequences_[machine].push_back(operation);
             visits_[operation] = {operation, machine,
@@ -83,6 +93,48 @@ private:
                 isPlanned(last)
                     ? deadlock()
                     : Text::tr("%1 misses its part %2").with(jobNameOf(operation), instance_.jobName(part)));
+        }
+        return true;
+    }
+
+    bool allowsChanges() {
+        if (!instance_.rules().has(Rule::ForbiddenChanges)) return true;
+        const auto first = std::ranges::find_if(list_, [&](OperationOn entry) {
+            return instance_.isForbidden(entry.machine, before_[entry.operation], entry.operation);
+        });
+        return first == list_.end() ||
+               refuse(describeForbiddenChange(instance_, first->operation, first->machine,
+                                              before_[first->operation]));
+    }
+
+    bool isSound(std::span<const OperationOn> load) {
+        Amount taken = 0;
+        for (std::size_t index = 0; index < load.size(); ++index) {
+            const OperationOn& member = load[index];
+            const bool fits = index > 0 && member.machine == load[0].machine &&
+                              fitsLoad(instance_, member.operation, member.machine, load[0].operation, taken);
+            if (member.joinsLoad && !fits)
+                return refuse(*describeMisfit(instance_, load.first(index), member));
+            if (!isItsTurn(member.operation)) return false;
+            if (load.size() > 1) taken += instance_.roomFor(member.operation);
+        }
+        for (const OperationOn& member : load) ++steps_[instance_.jobOf(member.operation)];
+        return true;
+    }
+
+    bool passWithBookings() {
+        for (int position = 0; position < sizeOf(list_); position += sizeOf(membersFrom(list_, position))) {
+            if (!isSound(membersFrom(list_, position))) return false;
+        }
+        ForwardPass pass(instance_);
+        pass.append(list_);
+        if (pass.floor().violation > 0) return refuse(describeBreach(instance_, pass));
+        turns_.resize(instance_.operationCount());
+        for (int position = 0; position < sizeOf(list_); ++position) {
+            const int operation = list_[position].operation;
+            slots_[operation] = pass.slotOf(operation);
+            visits_[operation].setup = pass.setupOf(operation);
+            turns_[operation] = position + 1;
         }
         return true;
     }
@@ -135,15 +187,11 @@ private:
 
     bool staysWithinHours() {
         if (!instance_.hasClosedTime()) return true;
-        for (const auto [operation, machine] : list_) {
-            if (slots_[operation].end < Availability::pastAllHours) continue;
-            const Availability& hours = instance_.availability(machine);
-            if (hours.nextExtra(Availability::pastAllHours) == never) continue;
-            return refuse(Text::tr("no plan was found in which “%1” has hours left for job “%2”; its "
-                                   "calendar opens only on single dates")
-                              .with(instance_.machineName(machine), jobNameOf(operation)));
-        }
-        return true;
+        const auto first = std::ranges::find_if(list_, [&](OperationOn entry) {
+            return slots_[entry.operation].end >= Availability::pastAllHours &&
+                   instance_.availability(entry.machine).nextExtra(Availability::pastAllHours) != never;
+        });
+        return first == list_.end() || refuse(describeNoHours(instance_, first->operation, first->machine));
     }
 
     bool keepsPins() {
@@ -163,8 +211,19 @@ private:
         for (int machine = 0; machine < instance_.machineCount(); ++machine) {
             plan.byMachine[machine].reserve(sequences_[machine].size());
             for (const int operation : sequences_[machine]) {
-                plan.byMachine[machine].push_back({slots_[operation], instance_.jobOf(operation), operation});
+                Operation& placed = plan.byMachine[machine].emplace_back(
+                    Operation{slots_[operation], instance_.jobOf(operation), operation});
                 plan.objectives.addSetup(visits_[operation].setup);
+                if (turns_.empty()) continue;
+                placed.turn = turns_[operation];
+                placed.joinsLoad = list_[placed.turn - 1].joinsLoad;
+                placed.setsUpEarly = list_[placed.turn - 1].setsUpEarly;
+            }
+        }
+        if (instance_.shop().justInTime) {
+            postpone(instance_, plan);
+            for (const std::vector<Operation>& line : plan.byMachine) {
+                for (const Operation& placed : line) slots_[placed.operation] = placed;
             }
         }
         plan.completion.assign(instance_.jobCount(), Plan::notPlanned);
@@ -182,6 +241,8 @@ private:
     /// By operation: the one before it on its machine.
     std::vector<int> before_;
     std::vector<Slot> slots_;
+    /// By operation; empty where the sequences say all.
+    std::vector<int> turns_;
     /// By job: how many of its operations are planned.
     std::vector<int> steps_;
     Sequences sequences_;
@@ -195,42 +256,6 @@ std::optional<Plan> timetable(const Instance& instance, const OperationList& lis
     std::optional<Plan> plan = table.build();
     if (!plan && reason != nullptr) *reason = table.reason();
     return plan;
-}
-
-Text describePinClash(const Instance& instance, const Visit& visit, int previous, Arrival arrival) {
-    const int operation = visit.operation;
-    const int machine = visit.machine;
-    const int job = instance.jobOf(operation);
-    const Ticks pin = instance.pinnedStart(operation);
-    const Shop& shop = instance.shop();
-    const Text when =
-        shop.hasClock() ? Text(isoText(shop.dateTimeOf(pin)).replace(10, 1, " ")) : Text(toUnits(pin));
-    const bool anyMachine = previous == noOperation && instance.eligibleMachines(operation).size() > 1;
-    const std::string& where =
-        anyMachine ? shop.stages[instance.stageOf(machine)].name : instance.machineName(machine);
-    const Text pinned =
-        Text::tr("job “%1” is pinned to start on “%2” at %3").with(instance.jobName(job), where, when);
-    if (instance.release(job) > pin) return Text::tr("%1, before its release date").with(pinned);
-    if (visit.partsReady > pin) return Text::tr("%1, but its parts cannot be complete by then").with(pinned);
-    const bool comesLate = arrival.first > pin || (arrival.last > pin && visit.machineFree <= pin);
-    if (previous != noOperation && (!comesLate || shop.noWait)) {
-        return Text::tr("%1, but clashes there with job “%2”")
-            .with(pinned, instance.jobName(instance.jobOf(previous)));
-    }
-    if (comesLate && operation > instance.firstOperation(job)) {
-        return Text::tr("%1, but cannot be through its earlier stages by then").with(pinned);
-    }
-    return Text::tr("%1, but its setup or the machines’ hours leave no room for that").with(pinned);
-}
-
-Text describeNeverOpen(const Instance& instance, int job, std::span<const int> machines) {
-    std::vector<Text> names;
-    for (const int machine : machines) {
-        if (instance.availability(machine).firstClosed() != never)
-            names.emplace_back(instance.machineName(machine));
-    }
-    return Text::tr("job “%1” may not wait or pause, and its machines (%2) are never open long enough for it")
-        .with(instance.jobName(job), Text::joined(names, ", "));
 }
 
 }  // namespace cadencia

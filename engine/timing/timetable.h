@@ -8,13 +8,24 @@
 
 namespace cadencia {
 
-/// The earliest times for this list under all the shop's rules. Every plan that a user sees comes from here.
-/// A partial plan leaves out jobs, or their last steps. If the list breaks a rule there is no plan, and
-/// `reason` says which.
+/// The earliest times for this list under all the shop's rules, or the latest if it runs just in time. Every
+/// plan that a user sees comes from here. A partial plan leaves out jobs, or their last steps. If the list
+/// breaks a rule there is no plan, and `reason` says which.
 std::optional<Plan> timetable(const Instance& instance, const OperationList& list, Text* reason = nullptr);
 
-/// A list that follows each machine's sequence. If they wait for each other it is one that `timetable`
-/// refuses.
+/// By machine: its entries, in order.
+using Lines = std::vector<OperationList>;
+
+Lines linesOf(const Plan& plan);
+
+/// A list that follows each machine's line. Where it has a choice, the operation of lower rank goes first. If
+/// the lines wait for each other it is one that `timetable` refuses.
+OperationList listOf(const Instance& instance, const Lines& lines, std::span<const double> ranks = {});
+
+/// By operation: the ranks that give the plan's own list again.
+std::vector<double> ranksIn(const Instance& instance, const Plan& plan);
+
+/// The same for a shop whose sequences say all.
 OperationList listOf(const Instance& instance, const Sequences& sequences);
 
 inline std::optional<Plan> timeSequences(const Instance& instance, const Sequences& sequences,
@@ -46,11 +57,8 @@ std::vector<Ticks> firstStarts(const Instance& instance, const Plan& plan);
 /// The plan's jobs in their common order if they have one, and otherwise as they begin.
 Order jobOrderOf(const Instance& instance, const Plan& plan);
 
-/// The plan's operations by rising start, each after those that it waits for. Timed, they end no later.
+/// The plan's own list if it has turns, or else its operations by rising start, each after those that it
+/// waits for.
 OperationList operationsInOrder(const Instance& instance, const Plan& plan);
-
-/// Says why a pinned operation cannot start on time. `previous` is the operation before it on its machine.
-Text describePinClash(const Instance& instance, const Visit& visit, int previous, Arrival arrival);
-Text describeNeverOpen(const Instance& instance, int job, std::span<const int> machines);
 
 }  // namespace cadencia
