@@ -2,6 +2,8 @@
 
 #include <ranges>
 
+#include "engine/timing/list_builder.h"
+#include "engine/timing/precedence.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
@@ -133,7 +135,22 @@ int Dispatcher::firstLegHurtBy(const State& state, Leg leg, Arrival arrival, con
     return -1;
 }
 
+OperationList Dispatcher::builtListOf(const Order& order, const Assignment& assignment) const {
+    ListBuilder builder(*instance_, skeletonList());
+    Precedence precedence(*instance_);
+    std::vector<int> next = fixed_->firstFree;
+    for (const int wanted : order) {
+        precedence.take(instance_->lastOperation(wanted), [&](int operation) {
+            int& first = next[instance_->jobOf(operation)];
+            if (operation < first || tiedLegFrom(*instance_, operation).last > operation) return;
+            builder.place({std::exchange(first, operation + 1), operation}, {}, assignment);
+        });
+    }
+    return builder.finish();
+}
+
 OperationList Dispatcher::listOf(const Order& order, const Assignment& assignment) {
+    if (instance_->needsList()) return builtListOf(order, assignment);
     OperationList all;
     State state = start(&all);
     for (const int job : order) append(state, job, assignment, &all);

@@ -28,6 +28,10 @@ public:
 
     const Instance& instance() const { return *instance_; }
 
+    /// For a shop that `needsList`, whose lists `ListBuilder` makes. Of the rest, only `listOf` and the two
+    /// look-ups by job then hold.
+    const OperationList& skeletonList() const { return fixed_->skeleton.list; }
+
     /// See Placer. The skeleton keeps its own machines.
     void setBusyWeight(double weight) { placer_.setBusyWeight(weight); }
 
@@ -69,6 +73,7 @@ private:
         std::vector<Ticks> notBefore;
     };
 
+    OperationList builtListOf(const Order& order, const Assignment& assignment) const;
     void placeSkeleton(State& state, int legs, OperationList* record);
     void appendRest(State& state, int job, const Assignment& assignment, OperationList* record);
     int firstLegHurtBy(const State& state, Leg leg, Arrival arrival, const Assignment& assignment);

@@ -1,8 +1,13 @@
 #include "engine/timing/refit.h"
 
+#include <map>
+#include <set>
 #include <string_view>
 
 #include "engine/timing/dispatcher.h"
+#include "engine/timing/frontier.h"
+#include "engine/timing/list_builder.h"
+#include "engine/timing/list_moves.h"
 #include "engine/timing/precedence.h"
 #include "engine/timing/remains.h"
 #include "engine/timing/timetable.h"
@@ -46,7 +51,7 @@ std::vector<Ticks> turnsOf(const Instance& instance, const Remains& remains) {
 std::vector<int> inTurn(const Instance& instance, const Plan& old, const std::vector<Ticks>& turns) {
     std::vector<int> ranks(instance.operationCount(), instance.operationCount());
     int rank = 0;
-    for (const auto [operation, machine] : operationsInOrder(instance, old)) ranks[operation] = rank++;
+    for (const OperationOn& entry : operationsInOrder(instance, old)) ranks[entry.operation] = rank++;
     std::vector<int> order;
     Precedence precedence(instance);
     for (const int operation :
@@ -101,6 +106,82 @@ OperationList redispatch(const Instance& instance, const Remains& remains, const
     return list;
 }
 
+/// Each old load, and each new operation, in its turn.
+OperationList rebuilt(const Instance& instance, const Remains& remains, const Plan& old,
+                      const Skeleton& skeleton) {
+    const std::vector<Ticks> turns = turnsOf(instance, remains);
+    std::multimap<std::pair<int, int>, int> members;
+    for (int operation = 0; operation < instance.operationCount(); ++operation) {
+        if (remains.loads[operation] > 0)
+            members.emplace(std::pair(remains.assignment[operation], remains.loads[operation]), operation);
+    }
+    std::vector<int> next(instance.jobCount());
+    for (int job = 0; job < instance.jobCount(); ++job) next[job] = instance.firstOperation(job);
+    for (const OperationOn& entry : skeleton.list)
+        next[instance.jobOf(entry.operation)] = entry.operation + 1;
+    const auto isDone = [&](int job) { return next[job] > instance.lastOperation(job); };
+    const auto matesOf = [&](Leg leg) {
+        std::vector<Leg> mates;
+        for (int operation = leg.first; operation <= leg.last; ++operation) {
+            for (auto [mate, end] =
+                     members.equal_range({remains.assignment[operation], remains.loads[operation]});
+                 mate != end; ++mate) {
+                const int first = next[instance.jobOf(mate->second)];
+                if (first == leg.first || first != mate->second - (operation - leg.first) ||
+                    indexOf(mates, first, &Leg::first) >= 0)
+                    continue;
+                const Leg other = tiedLegFrom(instance, first);
+                if (std::ranges::all_of(instance.partsOf(other.first, other.last), isDone))
+                    mates.push_back(other);
+            }
+        }
+        return mates;
+    };
+    ListBuilder builder(instance, skeleton.list);
+    for (const int operation : inTurn(instance, old, turns)) {
+        const Leg leg{next[instance.jobOf(operation)], operation};
+        if (leg.first > leg.last || tiedLegFrom(instance, operation).last > operation) continue;
+        builder.advance([&](int fixed) { return turns[fixed] <= turns[leg.first]; });
+        for (const Leg& mate : builder.place(leg, matesOf(leg), remains.assignment))
+            next[instance.jobOf(mate.first)] = mate.last + 1;
+        next[instance.jobOf(operation)] = operation + 1;
+    }
+    return builder.finish();
+}
+
+std::optional<Plan> refitList(const Instance& instance, const Remains& remains, const Plan& old,
+                              Text& reason) {
+    OperationList list = rebuilt(instance, remains, old, findSkeleton(instance, &old));
+    return timetable(instance, mended(instance, std::move(list)), &reason);
+}
+
+std::optional<Plan> refitSequences(const Instance& instance, const Remains& remains, const Plan& old,
+                                   Text& reason) {
+    // Most edits leave the pins room enough, and then need no care for them.
+    std::optional<Plan> plan = timetable(instance, redispatch(instance, remains, old, {}), &reason);
+    if (plan || !instance.hasPinnedStarts()) return plan;
+    Skeleton skeleton = findSkeleton(instance, &old, affordableSpareWork(instance, remains));
+    return timetable(instance, redispatch(instance, remains, old, std::move(skeleton)), &reason);
+}
+
+/// Job by job in the old order, passing over those whose changeovers lead nowhere.
+OperationList aroundDeadEnds(const Instance& instance, const Remains& remains, const Plan& old) {
+    const std::vector<Ticks> turns = turnsOf(instance, remains);
+    Frontier frontier(Dispatcher(instance, &old), !instance.keepsJobsWhole());
+    std::set<std::pair<Ticks, int>> waiting;
+    const auto expect = [&](int job) {
+        if (frontier.arrival(job) != never) waiting.emplace(turns[frontier.nextOperation(job)], job);
+    };
+    std::ranges::for_each(indices(instance.jobCount()), expect);
+    while (!waiting.empty()) {
+        const auto outlookOf = [&](const auto& entry) { return frontier.outlook(entry.second); };
+        auto chosen = std::ranges::find(waiting, DeadEnds::Outlook::Open, outlookOf);
+        if (chosen == waiting.end()) chosen = std::ranges::min_element(waiting, {}, outlookOf);
+        std::ranges::for_each(frontier.advance(waiting.extract(chosen).value().second), expect);
+    }
+    return frontier.finish();
+}
+
 bool isAsSaved(const Instance& instance, const Plan& plan, const Remains& remains) {
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         for (const Operation& fresh : plan.byMachine[machine]) {
@@ -118,17 +199,13 @@ bool isAsSaved(const Instance& instance, const Plan& plan, const Remains& remain
 FittedPlan refit(const Instance& instance, const SavedPlan& saved) {
     const Remains remains(instance, *saved.operations);
     std::optional<Plan> plan;
-    if (remains.kept == instance.operationCount()) plan = timeSequences(instance, remains.sequences);
+    const Plan old = remains.asSaved(instance);
+    if (remains.kept == instance.operationCount())
+        plan = timetable(instance, operationsInOrder(instance, old));
     Text reason;
-    if (!plan) {
-        const Plan old = remains.asSaved(instance);
-        // Most edits leave the pins room enough, and then need no care for them.
-        plan = timetable(instance, redispatch(instance, remains, old, {}), &reason);
-        if (!plan && instance.hasPinnedStarts()) {
-            Skeleton skeleton = findSkeleton(instance, &old, affordableSpareWork(instance, remains));
-            plan = timetable(instance, redispatch(instance, remains, old, std::move(skeleton)), &reason);
-        }
-    }
+    if (!plan) plan = (instance.needsList() ? refitList : refitSequences)(instance, remains, old, reason);
+    if (!plan && instance.rules().has(Rule::ForbiddenChanges))
+        plan = timetable(instance, aroundDeadEnds(instance, remains, old));
     if (!plan) throw InputError(reason);
     const bool changed =
         saved.changed || remains.kept != sizeOf(*saved.operations) || !isAsSaved(instance, *plan, remains);

@@ -3,6 +3,8 @@
 #include <string_view>
 #include <unordered_map>
 
+#include "engine/timing/loads.h"
+
 namespace cadencia {
 
 namespace {
@@ -20,7 +22,8 @@ int operationMeant(const Instance& instance, int job, int machine, int step) {
 Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& saved)
     : sequences(instance.machineCount()),
       assignment(instance.operationCount(), noMachine),
-      times(instance.operationCount(), {never, never, never}) {
+      times(instance.operationCount(), {{never, never, never}}),
+      loads(instance.operationCount()) {
     std::unordered_map<std::string_view, int> jobs;
     std::unordered_map<std::string_view, int> machines;
     for (int job = 0; job < instance.jobCount(); ++job) jobs[instance.jobName(job)] = job;
@@ -33,7 +36,9 @@ Remains::Remains(const Instance& instance, const std::vector<SavedOperation>& sa
         if (job == jobs.end() || machine == machines.end()) continue;
         const int operation = operationMeant(instance, job->second, machine->second, old.step);
         if (operation == noOperation || assignment[operation] != noMachine) continue;
-        times[operation] = old;
+        times[operation] = {old,   job->second,    operation, instance.needsList() ? old.turn : 0,
+                            false, old.setsUpEarly};
+        loads[operation] = old.load.value_or(-1) + 1;
         if (!instance.canRun(operation, machine->second)) continue;
         assignment[operation] = machine->second;
         sequences[machine->second].push_back(operation);
@@ -56,9 +61,18 @@ Plan Remains::asSaved(const Instance& instance) const {
     }
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         std::vector<Operation>& operations = plan.byMachine.emplace_back();
+        int first = noOperation;
+        Amount taken = 0;
         for (const int operation : sequences[machine]) {
-            const int job = instance.jobOf(operation);
-            if (operation < firstGone[job]) operations.push_back({times[operation], job, operation});
+            if (operation >= firstGone[instance.jobOf(operation)]) continue;
+            Operation& placed = operations.emplace_back(times[operation]);
+            if (!instance.runsLoads(machine)) continue;
+            // What no longer fits begins another load.
+            placed.joinsLoad = first != noOperation && loads[operation] > 0 &&
+                               loads[operation] == loads[first] &&
+                               fitsLoad(instance, operation, machine, first, taken);
+            if (!placed.joinsLoad) std::tie(first, taken) = std::pair(operation, 0);
+            taken += instance.roomFor(operation);
         }
     }
     return plan;

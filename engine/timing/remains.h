@@ -14,8 +14,10 @@ struct Remains {
 
     Sequences sequences;
     Assignment assignment;
-    /// By operation; `never` for one that the plan did not have.
-    std::vector<Slot> times;
+    /// By operation; its times are `never` if the plan did not have it.
+    std::vector<Operation> times;
+    /// By operation: a number above 0 for its load on its machine, or 0.
+    std::vector<int> loads;
     int kept = 0;
 };
 

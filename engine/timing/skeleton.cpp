@@ -1,5 +1,6 @@
 #include "engine/timing/skeleton.h"
 
+#include "engine/timing/list_skeleton.h"
 #include "engine/timing/pin_proofs.h"
 #include "engine/timing/remains.h"
 #include "engine/timing/skeleton_search.h"
@@ -32,14 +33,28 @@ std::optional<Skeleton> settledAsIn(const Instance& instance, const Plan& plan) 
     return std::nullopt;
 }
 
+[[noreturn]] void refuseInDoubt(const Text& clash) {
+    throw InputError(
+        Text::tr("no plan that keeps the pins was found, though there may be one; in the nearest, %1")
+            .with(clash));
+}
+
 [[noreturn]] void refuseForCertain(const Text& clash) {
     throw InputError(Text::tr("the pins cannot be met: %1").with(clash));
+}
+
+Skeleton skeletonAsList(const Instance& instance, const Plan* hint) {
+    if (const auto clash = certainClash(instance)) refuseForCertain(*clash);
+    Text clash;
+    if (auto found = findListSkeleton(instance, hint, clash)) return std::move(*found);
+    refuseInDoubt(clash);
 }
 
 }  // namespace
 
 Skeleton findSkeleton(const Instance& instance, const Plan* hint, SpareWork spare) {
     if (!instance.hasPinnedStarts()) return {};
+    if (instance.needsList()) return skeletonAsList(instance, hint);
     SkeletonSearch search(instance, spare);
     const auto wayThrough = [&](const Plan& plan) {
         const std::optional<Skeleton> inOrder = search.follow(plan);
@@ -55,9 +70,7 @@ Skeleton findSkeleton(const Instance& instance, const Plan* hint, SpareWork spar
     PinVerdict verdict = enumerateSkeletons(instance);
     if (verdict.found) return std::move(*verdict.found);
     if (verdict.impossible) refuseForCertain(search.nearestClash());
-    throw InputError(
-        Text::tr("no plan that keeps the pins was found, though there may be one; in the nearest, %1")
-            .with(search.nearestClash()));
+    refuseInDoubt(search.nearestClash());
 }
 
 }  // namespace cadencia

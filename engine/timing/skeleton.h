@@ -14,6 +14,8 @@ struct Skeleton {
     /// In place of legs, where jobs that may not wait overtake each other, which no order of whole jobs can
     /// say. All other work goes behind it.
     std::optional<Plan> settled{};
+    /// In a shop that `needsList`: the same operations as `legs`, with their machines and loads.
+    OperationList list{};
 };
 
 /// What becomes of a hint's operations that come before a pin and are not needed to keep it.

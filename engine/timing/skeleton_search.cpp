@@ -108,10 +108,11 @@ SkeletonSearch::Candidate SkeletonSearch::byDeadline() const {
 /// For the needed operations only, or for all.
 SkeletonSearch::Candidate SkeletonSearch::following(const Plan& plan, bool all) const {
     Candidate candidate{{}, Assignment(instance_.operationCount(), noMachine)};
-    for (const auto [operation, machine] : operationsInOrder(instance_, plan)) {
+    for (const OperationOn& entry : operationsInOrder(instance_, plan)) {
+        const int operation = entry.operation;
         const int job = instance_.jobOf(operation);
         if (all || latestStart_[operation] != never || (needed_[job] > 0 && instance_.keepsJobsWhole())) {
-            candidate.assignment[operation] = machine;
+            candidate.assignment[operation] = entry.machine;
             candidate.turns.push_back(job);
         }
     }
