@@ -19,7 +19,8 @@ public:
             for (const int machine : instance.eligibleMachines(relaxed.operation)) {
                 const Ticks length = instance.duration(relaxed.operation, machine) +
                                      instance.leastSetupBefore(relaxed.operation, machine);
-                choices_.add({places[machine], static_cast<double>(length)});
+                choices_.add({places[machine], static_cast<double>(shareOfLoad(instance, relaxed.operation,
+                                                                               machine, length))});
             }
             choices_.endRow();
         }
@@ -34,8 +35,9 @@ public:
     Ticks endAt(const std::vector<double>& prices, std::vector<double>& loads) const {
         std::ranges::fill(loads, 0);
         for (int operation = 0; operation < sizeOf(group_.operations); ++operation) {
-            const Choice cheapest = std::ranges::min(
-                choices_[operation], {}, [&](const Choice& choice) { return prices[choice.index] * choice.length; });
+            const Choice cheapest = std::ranges::min(choices_[operation], {}, [&](const Choice& choice) {
+                return prices[choice.index] * choice.length;
+            });
             loads[cheapest.index] += cheapest.length;
         }
         // A hair less, so that rounding never makes it too high.

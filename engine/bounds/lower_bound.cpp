@@ -4,6 +4,7 @@
 
 #include "engine/bounds/capacity_bound.h"
 #include "engine/bounds/relaxation.h"
+#include "engine/bounds/resource_bound.h"
 
 namespace cadencia {
 namespace {
@@ -90,7 +91,14 @@ double latenessBound(const Instance& instance, const Relaxation& relaxation) {
         for (RelaxedOperation& operation : operations) operation.tail -= instance.due(operation.job);
         bound = std::max(bound, groupBound(instance, group, false));
     }
-    return bound;
+    if (!instance.hasResources()) return bound;
+    Operations operations = relaxation.operations;
+    std::erase_if(operations, [&](const RelaxedOperation& operation) {
+        return instance.due(operation.job) == noDueDate;
+    });
+    for (RelaxedOperation& operation : operations) operation.tail -= instance.due(operation.job);
+    return std::max(
+        {bound, resourceBound(instance, operations, false), resourceBound(instance, operations, true)});
 }
 
 /// From a common head, shortest first gives a group's least sum of ends. Jobs that skip it count as if alone,
@@ -123,7 +131,8 @@ std::vector<NamedBound> makespanBounds(const Instance& instance) {
     if (!instance.fits(boundRules)) return {};
     Relaxation relaxation(instance);
     std::vector<NamedBound> bounds;
-    if (instance.isOneStage()) addThesisBounds(instance, relaxation.groups[0].operations, bounds);
+    if (instance.isOneStage() && !instance.rules().has(Rule::Loads))
+        addThesisBounds(instance, relaxation.groups[0].operations, bounds);
     bounds.push_back({"job", static_cast<double>(std::ranges::max(relaxation.completion))});
     double busiest = 0;
     for (MachineGroup& group : relaxation.groups) {
@@ -132,6 +141,15 @@ std::vector<NamedBound> makespanBounds(const Instance& instance) {
         busiest = std::max(busiest, groupBound(instance, group, true));
     }
     bounds.push_back({"stage", busiest});
+    if (!instance.needsList()) return bounds;
+    for (RelaxedOperation& operation : relaxation.operations)
+        operation.tail += relaxation.afterwards[operation.job];
+    if (instance.rules().has(Rule::Crews))
+        bounds.push_back({"crew", std::max(0.0, resourceBound(instance, relaxation.operations, false))});
+    if (instance.rules().has(Rule::Tools))
+        bounds.push_back({"tool", std::max(0.0, resourceBound(instance, relaxation.operations, true))});
+    if (instance.rules().has(Rule::Loads))
+        bounds.push_back({"load", fullLoadsBound(instance, relaxation.groups)});
     return bounds;
 }
 

@@ -13,7 +13,10 @@ namespace {
 /// group may use its machines.
 Ticks familyEntries(const Instance& instance, const MachineGroup& group) {
     constexpr int mostFamilies = 200;
-    if (!instance.hasChangeovers() || instance.familyCount() > mostFamilies) return 0;
+    const auto runsLoads = [&](int machine) { return instance.runsLoads(machine); };
+    if (!instance.hasChangeovers() || instance.familyCount() > mostFamilies ||
+        std::ranges::any_of(group.machines, runsLoads))
+        return 0;
     std::vector<Ticks> extra(instance.familyCount(), never);
     for (const int machine : group.machines) {
         std::vector<int> oneOfFamily(instance.familyCount(), noOperation);
@@ -92,14 +95,17 @@ private:
         for (const int machine : instance_.eligibleMachines(operation)) {
             const Ticks time = instance_.duration(operation, machine);
             const Ticks setup = instance_.leastSetupBefore(operation, machine);
-            const Slot slot = earliestSlot(instance_, {operation, machine, setup, 0, parts}, arrival);
+            Slot slot = earliestSlot(instance_, {operation, machine, setup, 0, parts}, arrival);
+            if (instance_.hasResources())
+                slot.end = instance_.workHours(operation, machine).finish(slot.start, time);
             relaxed.head = std::min(relaxed.head, slot.setupStart);
-            relaxed.length = std::min(relaxed.length, setup + time);
+            relaxed.length =
+                std::min(relaxed.length, shareOfLoad(instance_, operation, machine, setup + time));
             const Ticks whole = time + (instance_.shop().anticipatorySetups ? 0 : setup);
             hold.ofPart = std::min(hold.ofPart, whole);
             hold.ofLastPieces =
                 std::min(hold.ofLastPieces, overlaps ? workOnLastPieces(instance_, operation, time) : whole);
-            leastSetup = std::min(leastSetup, setup);
+            leastSetup = std::min(leastSetup, shareOfLoad(instance_, operation, machine, setup));
             next = next.sooner(arrivalAfter(instance_, operation, machine, slot));
         }
         relaxation_.leastSetupTime += leastSetup;
@@ -128,9 +134,17 @@ private:
 
 }  // namespace
 
+Ticks shareOfLoad(const Instance& instance, int operation, int machine, Ticks whole) {
+    if (!instance.runsLoads(machine) || instance.roomFor(operation) == instance.capacity(machine))
+        return whole;
+    // Rounded down, past the noise of the product.
+    return static_cast<Ticks>(static_cast<double>(whole) * numberOf(instance.roomFor(operation)) /
+                              numberOf(instance.capacity(machine)) * (1 - 1e-14));
+}
+
 Relaxation::Relaxation(const Instance& instance)
     : groups(instance.stageCount()), completion(instance.jobCount()), afterwards(instance.jobCount()) {
-    const std::vector<RelaxedOperation> operations = Relaxer(instance, *this).run();
+    operations = Relaxer(instance, *this).run();
     for (int machine = 0; machine < instance.machineCount(); ++machine)
         groups[instance.stageOf(machine)].machines.push_back(machine);
     for (const RelaxedOperation& relaxed : operations) {

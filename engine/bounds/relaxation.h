@@ -7,7 +7,8 @@
 namespace cadencia {
 
 /// What holds for an operation in every plan, whatever its machine and neighbours. Its length counts its
-/// least setup, which stands for the last part of the real one.
+/// least setup, which stands for the last part of the real one. On a batch machine it counts only its share
+/// of a full load, as if a load's jobs ran one after another within it.
 struct RelaxedOperation {
     int job = noJob;
     int operation = noOperation;
@@ -17,6 +18,9 @@ struct RelaxedOperation {
     /// The least that the job takes from this operation's end to its completion.
     Ticks tail = 0;
 };
+
+/// That share of a time or a need's worth.
+Ticks shareOfLoad(const Instance& instance, int operation, int machine, Ticks whole);
 
 /// Some machines, with the operations that can run nowhere else.
 struct MachineGroup {
@@ -29,6 +33,8 @@ struct MachineGroup {
 struct Relaxation {
     explicit Relaxation(const Instance& instance);
 
+    /// By operation.
+    std::vector<RelaxedOperation> operations;
     /// The stages. Where steps mix stages, also the sets that they use most, and all machines.
     std::vector<MachineGroup> groups;
     /// By job: its completion if it and its parts had the shop to themselves, each.

@@ -3,6 +3,8 @@
 namespace cadencia {
 
 std::optional<Text> Method::obstacleFor(const Instance& instance, const Goal& goal) const {
+    // It is given the shop without that rule.
+    if (instance.shop().justInTime) return obstacleFor(instance.withoutJustInTime(), goal);
     if (obstacle) {
         if (auto reason = obstacle(instance)) return reason;
     }

@@ -5,11 +5,40 @@
 #include "engine/bounds/lower_bound.h"
 #include "engine/methods/registry.h"
 #include "engine/model/limits.h"
+#include "engine/search/pareto_archive.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
 
+namespace {
+
+/// No end is earlier than before, so the bound holds, and a proof does if the values are as they were.
+void runJustInTime(const Instance& instance, const Goal& goal, Result& result) {
+    ParetoArchive<PlanPtr> best;
+    for (const PlanPtr& early : result.plans) {
+        const auto plan =
+            std::make_shared<const Plan>(timetable(instance, operationsInOrder(instance, *early)).value());
+        result.optimal = result.optimal && plan->objectives.on(goal) == early->objectives.on(goal);
+        best.insert(plan->objectives.on(goal), plan);
+    }
+    result.plans.clear();
+    for (const auto& entry : best) result.plans.push_back(entry.item);
+}
+
+Text withoutPlan(const Instance& instance, const Text& refusal) {
+    if (instance.fits(routingRules)) return refusal;
+    return Text::tr("no plan was found, though there may be one; in the last that was tried, %1")
+        .with(refusal);
+}
+
+}  // namespace
+
 Result solve(const Instance& instance, const Request& request, Observer& observer) {
+    if (instance.shop().justInTime) {
+        Result result = solve(instance.withoutJustInTime(), request, observer);
+        runJustInTime(instance, request.goal, result);
+        return result;
+    }
     const Method* method = findMethod(request.algorithm);
     if (method == nullptr) throw InputError(Text::tr("there is no method “%1”").with(request.algorithm));
     method->requireToApply(instance, request.goal);
@@ -30,7 +59,7 @@ Result solve(const Instance& instance, const Request& request, Observer& observe
     Result result{method->name,  request.seed,     run.iterations(),       state.seconds(),
                   state.bound(), state.isSolved(), observer.stopRequested, state.plans()};
     result.unfinished = method->isConstructive && run.wasCutShort();
-    if (result.plans.empty()) throw InputError(state.refusal());
+    if (result.plans.empty()) throw InputError(withoutPlan(instance, state.refusal()));
     return result;
 }
 

@@ -33,7 +33,8 @@ struct Result {
     bool unfinished = false;
 };
 
-/// Runs a method to its end. Throws InputError if it does not apply, or if the shop has no plan.
+/// Runs a method to its end. In a shop that runs just in time the method and its observer see the earliest
+/// times, and the result has the latest. Throws InputError if it does not apply, or if the shop has no plan.
 Result solve(const Instance& instance, const Request& request, Observer& observer);
 Result solve(const Instance& instance, const Request& request);
 

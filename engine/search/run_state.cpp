@@ -1,5 +1,7 @@
 #include "engine/search/run_state.h"
 
+#include <ranges>
+
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
@@ -11,7 +13,13 @@ bool isTidier(const Plan& a, const Plan& b) {
         return std::tuple(plan.objectives[Objective::SetupTime], plan.objectives[Objective::Makespan],
                           plan.objectives[Objective::FlowTime]);
     };
-    return key(a) != key(b) ? key(a) < key(b) : a.sequences() < b.sequences();
+    if (key(a) != key(b)) return key(a) < key(b);
+    if (a.sequences() != b.sequences()) return a.sequences() < b.sequences();
+    const auto marks = [](const Operation& placed) {
+        return std::tuple(placed.turn, placed.joinsLoad, placed.setsUpEarly);
+    };
+    return std::ranges::lexicographical_compare(a.byMachine | std::views::join,
+                                                b.byMachine | std::views::join, {}, marks, marks);
 }
 
 }  // namespace

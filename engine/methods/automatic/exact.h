@@ -8,7 +8,7 @@ namespace cadencia {
 
 /// Whether a shop is small enough for `enumeratePlans` to have a chance.
 bool isSmall(const Instance& instance);
-constexpr Rules enumerationRules = routingRules;
+constexpr Rules enumerationRules = routingRules.with({Rule::ForbiddenChanges});
 
 /// Whether `enumeratePlans` can list every plan. It places a job that may not wait whole, behind all others.
 bool suitsEnumeration(const Instance& instance);

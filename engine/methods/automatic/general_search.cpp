@@ -2,6 +2,7 @@
 
 #include "engine/methods/automatic/annealer.h"
 #include "engine/methods/automatic/operation_moves.h"
+#include "engine/timing/list_moves.h"
 
 namespace cadencia {
 namespace {
@@ -15,7 +16,10 @@ void anneal(Run& run, Moves moves, const Cost& cost, Cooling cooling,
 
 void annealFrom(Run& run, const Plan& plan, const Cost& cost, Cooling cooling,
                 std::int64_t mostMoves = std::numeric_limits<std::int64_t>::max()) {
-    if (hasFreeSequences(run.instance())) {
+    if (run.instance().needsList()) {
+        anneal(run, ListMoves(run.instance(), operationsInOrder(run.instance(), plan)), cost, cooling,
+               mostMoves);
+    } else if (hasFreeSequences(run.instance())) {
         anneal(run, OperationMoves(run.instance(), plan), cost, cooling, mostMoves);
     } else {
         anneal(run, OrderMoves(run, orderPlanOf(run.instance(), plan)), cost, cooling, mostMoves);
@@ -35,6 +39,17 @@ Point weightsFor(const std::vector<PlanPtr>& front, const Goal& goal, double sha
         std::max({low.second - high.second, 0.02 * std::abs(high.second), 1.0 * ticksPerUnit});
     const double total = share / width + (1 - share) / height;
     return {share / width / total, (1 - share) / height / total};
+}
+
+/// With no plan yet, from a list that breaks some rule.
+void annealLists(Run& run, double share) {
+    const Instance& instance = run.instance();
+    const Cost cost(instance, run.goal());
+    const std::vector<PlanPtr> best = run.state().plans();
+    const OperationList start =
+        best.empty() ? run.listOf(indices(instance.jobCount())) : operationsInOrder(instance, *best.front());
+    run.parallelPhase(
+        share, [&](Run& worker, int /*index*/) { anneal(worker, ListMoves(instance, start), cost, {}); });
 }
 
 }  // namespace
@@ -59,6 +74,11 @@ void warmUp(Run& run) {
 
 void searchGenerally(Run& run, const std::vector<Start>& starts) {
     const Instance& instance = run.instance();
+    if (instance.needsList()) {
+        annealLists(run, 0.85);
+        refine(run);
+        return;
+    }
     const Cost cost(instance, run.goal());
     const bool free = hasFreeSequences(instance);
     if (!free || !instance.isJobShop() || run.state().plans().empty())
@@ -94,7 +114,7 @@ void searchFront(Run& run, const std::vector<Start>& starts) {
             const Cost cost(instance, run.goal(), weightsFor(front, run.goal(), share));
             const Plan& nearest = **std::ranges::min_element(
                 front, {}, [&](const PlanPtr& plan) { return cost.plain(plan->objectives); });
-            if (isEnd && !instance.isJobShop()) {
+            if (isEnd && !instance.isJobShop() && !instance.needsList()) {
                 anneal(worker, OrderMoves(worker, bestStart(starts, cost)), cost, {});
             } else {
                 annealFrom(worker, nearest, cost, {0.3, 1});

@@ -5,12 +5,13 @@
 // The searches that suit every shop and every objective.
 namespace cadencia {
 
-constexpr Rules generalRules = routingRules;
+constexpr Rules generalRules = factoryRules.without({Rule::JustInTime});
 
 /// Whether machines can gain anything by running jobs in orders of their own.
 bool hasFreeSequences(const Instance& instance);
 
-/// Anneals the job order, then each machine's own sequence where the shop allows that.
+/// Anneals the job order, then each machine's own sequence where the shop allows that. In a shop that
+/// `needsList`, anneals the list.
 void searchGenerally(Run& run, const std::vector<Start>& starts);
 
 /// Only the first part of that, on a share of the budget.

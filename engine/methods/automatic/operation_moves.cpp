@@ -146,7 +146,7 @@ void OperationMoves::restoreRoute(int job) {
 /// An assembly that has moved ahead of its parts takes them along.
 void OperationMoves::restorePartsFirst() {
     entries_ = list_;
-    for (const auto [operation, machine] : entries_) machines_[operation] = machine;
+    for (const OperationOn& entry : entries_) machines_[entry.operation] = entry.machine;
     precedence_.restart();
     int position = 0;
     for (const OperationOn entry : entries_) {
@@ -228,7 +228,8 @@ void OperationMoves::retimeAs(bool keep) {
         if (keep) checkpoints_[begin / stride_] = trial_;
         const int end = std::min(begin + stride_, sizeOf(list_));
         for (int position = begin; position < end; ++position) {
-            const auto [operation, machine] = list_[position];
+            const int operation = list_[position].operation;
+            const int machine = list_[position].machine;
             const int job = instance.jobOf(operation);
             Floor::MachineState& state = trial_.machines[machine];
             const Ticks setup = instance.setupBefore(operation, machine, state.lastOperation);
@@ -246,6 +247,8 @@ void OperationMoves::retimeAs(bool keep) {
                 slot = earliestSlot(instance, {operation, machine, setup, state.free, parts}, arrival);
                 trialEnds_[operation] = arrivalAfter(instance, operation, machine, slot);
                 trial_.violation += violationIn(instance, operation, slot);
+                if (instance.isForbidden(machine, state.lastOperation, operation))
+                    trial_.violation += flatViolation(instance);
             }
             state = {slot.end, operation};
             setups += setup;

@@ -54,11 +54,26 @@ private:
     }
 
     void enqueue(int job, Ticks instant) {
-        const int operation = frontier_.nextLeg(job).first;
+        const int operation = frontier_.nextOperation(job);
         for (const int machine : instance_.eligibleMachines(operation)) {
             queues_[machine].emplace(ranks_[job], operation);
             call(machine, instant);
         }
+    }
+
+    /// The first of the others that wait there.
+    std::vector<int> matesFor(int job, int machine) {
+        constexpr int mostMates = 100;
+        std::vector<int> mates;
+        auto& queue = queues_[machine];
+        for (const bool mayShare = frontier_.mayShareLoads(job);
+             mayShare && !queue.empty() && sizeOf(mates) < mostMates; queue.pop()) {
+            const int operation = queue.top().second;
+            if (frontier_.nextOperation(instance_.jobOf(operation)) == operation)
+                mates.push_back(instance_.jobOf(operation));
+        }
+        for (const int mate : mates) queue.emplace(ranks_[mate], frontier_.nextOperation(mate));
+        return mates;
     }
 
     void serve(int machine, Ticks instant) {
@@ -67,8 +82,9 @@ private:
             const int operation = queues_[machine].top().second;
             queues_[machine].pop();
             // Another machine may have taken it.
-            if (frontier_.nextLeg(instance_.jobOf(operation)).first != operation) continue;
-            for (const int job : frontier_.advance(instance_.jobOf(operation))) expect(job);
+            const int job = instance_.jobOf(operation);
+            if (frontier_.nextOperation(job) != operation) continue;
+            for (const int arrived : frontier_.advance(job, matesFor(job, machine))) expect(arrived);
             break;
         }
         call(machine, instant);

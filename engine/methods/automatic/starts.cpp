@@ -3,6 +3,7 @@
 #include "engine/methods/automatic/ranked_dispatch.h"
 #include "engine/methods/flow_shop/neh.h"
 #include "engine/methods/rules/priority_rules.h"
+#include "engine/timing/remains.h"
 #include "engine/timing/timetable.h"
 
 namespace cadencia {
@@ -63,6 +64,10 @@ public:
         const Order due = by([&](int job) { return instance_.neededBy(job); });
         const Order shortest =
             by([&](int job) { return instance_.work(job) / std::max(1e-9, instance_.weight(job)); });
+        if (instance_.needsList()) {
+            addLists({due, shortest, longestFirst(instance_), arrival});
+            return {};
+        }
         add(arrival);
         if (!rulesAreQuick() && instance_.isJobShop() && !instance_.keepsJobsWhole()) {
             for (const Order& order : {due, longestFirst(instance_), shortest, arrival}) {
@@ -75,11 +80,35 @@ public:
             if (instance_.hasDueDates()) addBatches(due);
             if (run_.goal() != Goal{Objective::Makespan}) addBatches(shortest);
         }
-        if (rulesAreQuick()) addRules();
+        addLastResorts();
         return std::move(starts_);
     }
 
 private:
+    bool hasPlan() const { return !run_.state().plans().empty(); }
+
+    void addLists(std::vector<Order> orders) {
+        const bool gathers = instance_.hasChangeovers() || instance_.rules().has(Rule::Loads);
+        for (int window = instance_.jobCount(); gathers && window > 3; window /= 3) orders.emplace_back();
+        int window = instance_.jobCount();
+        for (Order& order : orders) {
+            if (&order != &orders.front() && run_.interrupted()) break;
+            if (order.empty()) order = batched(instance_, orders.front(), std::exchange(window, window / 3));
+            run_.offer(instance_.keepsJobsWhole() ? dispatcher_.listOf(order)
+                                                  : dispatchByRank(dispatcher_, order));
+        }
+        addLastResorts();
+    }
+
+    /// The rules look out for forbidden changeovers, and a saved plan may show a way where nothing else does.
+    void addLastResorts() {
+        if (rulesAreQuick() || (!hasPlan() && instance_.rules().has(Rule::ForbiddenChanges))) addRules();
+        for (const SavedOperations& saved : instance_.savedPlans()) {
+            if (hasPlan() || instance_.fits(routingRules)) return;
+            const Plan plan = Remains(instance_, *saved).asSaved(instance_);
+            if (plan.isComplete()) run_.offer(operationsInOrder(instance_, plan));
+        }
+    }
     void add(const Order& order) {
         for (const double busyWeight : {0.0, 1.0, 3.0, 8.0}) {
             if (!starts_.empty() && run_.interrupted()) return;
@@ -101,7 +130,7 @@ private:
 
     /// Their time grows with the square of the jobs.
     bool rulesAreQuick() const {
-        constexpr double mostWork = 2e7;
+        const double mostWork = instance_.hasResources() ? 1e6 : 2e7;
         return static_cast<double>(instance_.jobCount()) * instance_.operationCount() *
                    instance_.machineCount() / instance_.stageCount() <=
                mostWork;
@@ -114,6 +143,8 @@ private:
                 if (run_.interrupted()) return;
                 const OperationList list = dispatchByRule(run_, rule);
                 run_.offer(list);
+                if (hasPlan() && !rulesAreQuick()) return;
+                if (instance_.needsList()) continue;
                 if (const auto plan = timetable(instance_, list)) add(jobOrderOf(instance_, *plan));
             }
         });

@@ -10,7 +10,7 @@ struct Start {
 };
 
 /// Hands in a first plan at once, then the plans of many quick constructions. Returns the job orders among
-/// them.
+/// them: none in a shop that `needsList`.
 std::vector<Start> offerStarts(Run& run);
 
 }  // namespace cadencia

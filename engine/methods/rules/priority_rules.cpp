@@ -3,6 +3,7 @@
 #include "engine/methods/registry.h"
 #include "engine/methods/rules/rule_dispatch.h"
 #include "engine/support/portable_math.h"
+#include "engine/timing/list_moves.h"
 
 namespace cadencia {
 namespace {
@@ -82,6 +83,13 @@ const std::vector<NamedRule>& entries() {
     return all;
 }
 
+/// A rule cannot see far enough to keep every greatest wait and forbidden changeover.
+void planByRule(Run& run, const PriorityRule& rule) {
+    const OperationList list = dispatchByRule(run, rule);
+    run.offer(list);
+    if (run.instance().needsList() && run.state().plans().empty()) run.offer(mended(run.instance(), list));
+}
+
 }  // namespace
 
 OperationList dispatchByRule(Run& run, const std::string& name) {
@@ -100,8 +108,8 @@ std::vector<Method> priorityRules() {
         methods.push_back({.name = entry.name,
                            .title = entry.title,
                            .summary = entry.summary,
-                           .run = [&](Run& run) { run.offer(dispatchByRule(run, entry.rule)); },
-                           .understands = routingRules,
+                           .run = [&](Run& run) { planByRule(run, entry.rule); },
+                           .understands = factoryRules,
                            .isConstructive = true});
     }
     Method& atcs = methods.at(indexOf(methods, "atcs", &Method::name));
@@ -110,8 +118,7 @@ std::vector<Method> priorityRules() {
                        Parameter::real("k2", Text::tr("Setup scale k2"), standardSetupScale, 0.01, 1000,
                                        Text::tr("The higher, the less setups count."))};
     atcs.run = [](Run& run) {
-        run.offer(
-            dispatchByRule(run, apparentTardinessCost(run.settings().real("k1"), run.settings().real("k2"))));
+        planByRule(run, apparentTardinessCost(run.settings().real("k1"), run.settings().real("k2")));
     };
     return methods;
 }

@@ -1,6 +1,7 @@
 #include "engine/methods/rules/rule_dispatch.h"
 
 #include <cmath>
+#include <ranges>
 
 #include "engine/timing/frontier.h"
 
@@ -13,7 +14,7 @@ public:
         : run_(run),
           instance_(run.instance()),
           rule_(rule),
-          byOperation_(instance_.isJobShop() && !instance_.keepsJobsWhole()),
+          byOperation_((instance_.isJobShop() || instance_.needsList()) && !instance_.keepsJobsWhole()),
           frontier_(run.dispatcher(), byOperation_) {
         for (int job = 0; job < instance_.jobCount(); ++job) {
             if (instance_.due(job) != noDueDate) latestDue_ = std::max(latestDue_, instance_.due(job));
@@ -38,11 +39,14 @@ private:
         int job;
         /// With the waits, which take as much of the time to its due date.
         double remainingWork;
+        /// As last worked out. With crews and tools that is dear, and it only rises until the job moves on.
+        std::pair<Ticks, int> begin{0, noMachine};
+        bool isPassedOver = false;
     };
 
     double workLeftOf(int job) const {
         double work = 0;
-        for (int operation = frontier_.nextLeg(job).first; operation <= instance_.lastOperation(job);
+        for (int operation = frontier_.nextOperation(job); operation <= instance_.lastOperation(job);
              ++operation)
             work +=
                 instance_.meanDuration(operation) + static_cast<double>(instance_.arcFrom(operation).wait);
@@ -77,15 +81,64 @@ private:
     }
 
     std::span<const int> machinesOf(const Entry& entry) const {
-        return instance_.eligibleMachines(frontier_.nextLeg(entry.job).first);
+        return instance_.eligibleMachines(frontier_.nextOperation(entry.job));
     }
 
     /// The first of the operation's machines to be free, and when the job could begin there.
     std::pair<Ticks, int> earliestBegin(const Entry& entry) const {
+        const Ticks there = std::max(frontier_.arrival(entry.job), instance_.shop().now);
         std::pair best{never, noMachine};
-        for (const int machine : machinesOf(entry))
-            best = std::min(best, {frontier_.floor().machines[machine].free, machine});
-        return {std::max({best.first, frontier_.arrival(entry.job), instance_.shop().now}), best.second};
+        for (const int machine : machinesOf(entry)) {
+            Ticks free = frontier_.floor().machines[machine].free;
+            if (instance_.hasResources() && there != never)
+                free = frontier_.roomFor(entry.job, machine, std::max(free, there));
+            best = std::min(best, {free, machine});
+        }
+        return {std::max(best.first, there), best.second};
+    }
+
+    void passOverDeadEnds() {
+        if (!instance_.rules().has(Rule::ForbiddenChanges)) return;
+        std::vector<DeadEnds::Outlook> outlooks;
+        DeadEnds::Outlook best = DeadEnds::Outlook::Forbidden;
+        for (const Entry& entry : queue_) {
+            outlooks.push_back(frontier_.outlook(entry.job));
+            if (frontier_.arrival(entry.job) != never) best = std::min(best, outlooks.back());
+        }
+        for (int index = 0; index < sizeOf(queue_); ++index)
+            queue_[index].isPassedOver = outlooks[index] > best;
+    }
+
+    /// The first instant at which some job could begin, and on which machine.
+    std::pair<Ticks, int> firstBegin() {
+        std::pair first{never, noMachine};
+        for (Entry& entry : queue_) {
+            if (entry.isPassedOver || frontier_.arrival(entry.job) == never) continue;
+            if (!instance_.hasResources() || entry.begin.first <= first.first)
+                entry.begin = earliestBegin(entry);
+            first = std::min(first, entry.begin);
+        }
+        return first;
+    }
+
+    bool isRival(const Entry& entry, int machine, Ticks now) const {
+        if (entry.isPassedOver || frontier_.arrival(entry.job) > now) return false;
+        if (instance_.hasResources()) return entry.begin.first <= now;
+        return !byOperation_ || indexOf(machinesOf(entry), machine) >= 0;
+    }
+
+    /// The other jobs that are there, by the rule.
+    std::vector<int> matesFor(int job, Ticks now) {
+        if (!frontier_.mayShareLoads(job)) return {};
+        std::vector<std::pair<double, int>> keyed;
+        for (const Entry& entry : queue_) {
+            if (entry.job != job && frontier_.arrival(entry.job) <= now && frontier_.mayShareLoads(entry.job))
+                keyed.emplace_back(keyOf(entry), entry.job);
+        }
+        std::ranges::sort(keyed);
+        std::vector<int> mates;
+        std::ranges::copy(keyed | std::views::values, std::back_inserter(mates));
+        return mates;
     }
 
     double keyOf(const Entry& entry) {
@@ -113,9 +166,8 @@ private:
     }
 
     void dispatchNext() {
-        std::pair first{never, noMachine};
-        for (const Entry& entry : queue_) first = std::min(first, earliestBegin(entry));
-        const auto [begin, machine] = first;
+        passOverDeadEnds();
+        const auto [begin, machine] = firstBegin();
         // Jobs that arrive while the machine is closed are there when it opens.
         const Ticks now = instance_.availability(machine).nextOpen(begin);
         facts_.now = static_cast<double>(now);
@@ -124,9 +176,7 @@ private:
         double least = 0;
         int rivals = 0;
         for (Entry& entry : queue_) {
-            if (frontier_.arrival(entry.job) > now ||
-                (byOperation_ && indexOf(machinesOf(entry), machine) < 0))
-                continue;
+            if (!isRival(entry, machine, now)) continue;
             ++rivals;
             if (const double key = keyOf(entry); chosen == nullptr || key < least) {
                 chosen = &entry;
@@ -134,10 +184,26 @@ private:
             }
         }
         const int job = chosen->job;
-        frontier_.advance(job);
-        chosen->remainingWork = workLeftOf(job);
-        if (frontier_.isDone(job)) queue_.erase(queue_.begin() + (chosen - queue_.data()));
-        run_.step([&] { return StepReport{describe(job, now, rivals, least), frontier_.list(), {job}}; });
+        frontier_.advance(job, matesFor(job, now));
+        for (const int placed : frontier_.advanced()) {
+            const auto entry = std::ranges::lower_bound(queue_, placed, {}, &Entry::job);
+            *entry = {placed, workLeftOf(placed)};
+            if (frontier_.isDone(placed)) queue_.erase(entry);
+        }
+        run_.step([&] {
+            const std::span<const int> placed = frontier_.advanced();
+            return StepReport{withMates(describe(job, now, rivals, least)),
+                              frontier_.list(),
+                              {placed.begin(), placed.end()}};
+        });
+    }
+
+    Text withMates(const Text& sentence) const {
+        std::vector<Text> names;
+        for (const int job : frontier_.advanced().first(frontier_.advanced().size() - 1))
+            names.emplace_back(instance_.jobName(job));
+        return names.empty() ? sentence
+                             : Text::tr("%1 In the same load: %2.").with(sentence, Text::joined(names, ", "));
     }
 
     Text describe(int job, Ticks now, int rivals, double key) const {

@@ -35,7 +35,10 @@ struct PriorityRule {
 };
 
 /// Whenever the shop can take more work, the rule picks among the jobs that are there. It picks whole jobs,
-/// which then pass every stage in that order; in a job shop it picks operations, machine by machine.
+/// which then pass every stage in that order; in a job shop it picks operations, machine by machine. With
+/// crews or tools it picks among all that could begin at once. A load takes along the waiting jobs that fit,
+/// in the rule's order. A job whose changeover is forbidden, or would leave another family no way in, is
+/// passed over.
 OperationList dispatchByRule(Run& run, const PriorityRule& rule);
 
 }  // namespace cadencia
