@@ -4,8 +4,10 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "engine/editing/holds.h"
 #include "engine/editing/plan_index.h"
 #include "engine/timing/placement.h"
+#include "engine/timing/timetable.h"
 
 namespace cadencia {
 namespace {
@@ -73,14 +75,131 @@ int holderOf(const Instance& instance, const PlanIndex& index, int operation) {
     return held ? operation - 1 : noOperation;
 }
 
+/// Walks along a job's operations, and accounts for each stretch in which it is not worked on.
+class WaitFinder {
+public:
+    WaitFinder(const Instance& instance, const Plan& plan)
+        : instance_(instance), plan_(plan), index_(instance, plan) {
+        if (instance.needsList()) holds_.emplace(instance, plan, index_);
+    }
+
+    std::vector<Wait> find(int job) {
+        for (operation_ = instance_.firstOperation(job); operation_ <= instance_.lastOperation(job);
+             ++operation_) {
+            machine_ = index_.machineOf(operation_);
+            if (instance_.isFirst(operation_)) note(Cause::Release, reached_ = instance_.release(job));
+            noteParts();
+            noteOperation();
+            const Arrival next = arrivalFrom(instance_, index_, operation_);
+            note(Cause::Rest, instance_.arcFrom(operation_).wait);
+            note(Cause::Overlap, next.last - next.first);
+            reached_ = next.first;
+        }
+        return std::move(waits_);
+    }
+
+private:
+    using Cause = Wait::Cause;
+
+    void note(Cause cause, Ticks length, int resource = noResource) {
+        const Operation* before = index_.before(operation_);
+        if (length > 0)
+            waits_.push_back({cause, length, operation_, machine_,
+                              before != nullptr ? before->operation : noOperation, resource});
+    }
+
+    /// The part of those hours up to the instant. The rest counts as closed, or as the crew's absence.
+    Ticks openUntil(Ticks instant, const Availability* staffed = nullptr) {
+        instant = std::max(instant, reached_);
+        const auto openIn = [&](const Availability& hours) {
+            return hours.openBefore(instant) - hours.openBefore(reached_);
+        };
+        const Ticks open = openIn(instance_.availability(machine_));
+        const Ticks working = staffed != nullptr ? openIn(*staffed) : open;
+        away_ += open - working;
+        closed_ += instant - std::exchange(reached_, instant) - open;
+        return working;
+    }
+
+    void noteParts() {
+        const int part = lastPartOf(instance_, index_, operation_);
+        if (part == noJob || plan_.completion[part] <= reached_) return;
+        waits_.push_back({Cause::Part, plan_.completion[part] - reached_, operation_, machine_,
+                          instance_.lastOperation(part)});
+        reached_ = plan_.completion[part];
+    }
+
+    void noteHold(Ticks length, Ticks since, int absentCrew) {
+        if (length == 0) return;
+        const bool isPinned = instance_.pinnedStart(operation_) != notPinned;
+        if (std::optional<Wait> hold =
+                holds_ && !isPinned ? holds_->holdOn(operation_, since) : std::nullopt) {
+            waits_.emplace_back(*hold).length = length;
+        } else if (isPinned || instance_.shop().justInTime) {
+            note(isPinned ? Cause::Pin : Cause::JustInTime, length);
+        } else if (absentCrew != noResource) {
+            away_ += length;
+        } else {
+            note(instance_.shop().noWait ? Cause::NoWait : Cause::Pieces, length);
+        }
+    }
+
+    void noteOperation() {
+        const PlannedLoad load = loadAt(instance_, plan_, machine_, index_.positionOf(operation_));
+        const Slot& slot = load.slot();
+        const Availability* work = holds_ ? load.demand->workHours : nullptr;
+        const Availability* setting = holds_ && load.setup > 0 ? load.demand->setupHours : work;
+        const int crew = holds_ ? holds_->crewOnShifts(load.demand->workCrews) : noResource;
+        const int setters = holds_ && load.setup > 0 ? holds_->crewOnShifts(load.demand->setupCrews) : crew;
+        if (const Operation* before = index_.before(operation_)) note(Cause::Machine, openUntil(before->end));
+        if (instance_.pinnedStart(operation_) == notPinned)
+            note(Cause::Now, openUntil(std::min(instance_.shop().now, slot.setupStart)));
+        const Ticks since = reached_;
+        // Work that is held back on purpose does not wait for its crew.
+        const bool isHeldBack =
+            instance_.shop().justInTime &&
+            plan_.completion[instance_.jobOf(operation_)] <= instance_.due(instance_.jobOf(operation_));
+        Ticks held = openUntil(slot.setupStart, isHeldBack ? nullptr : setting);
+        const Ticks setup =
+            openUntil(holds_ ? setting->finish(slot.setupStart, load.setup) : slot.start, setting);
+        const Ticks settersAway = setters == crew ? 0 : std::exchange(away_, 0);
+        held += openUntil(slot.start, work);
+        noteHold(held, since, crew != noResource ? crew : setters);
+        note(Cause::Away, settersAway, setters);
+        note(Cause::Setup, setup);
+        openUntil(slot.end, work);
+        note(Cause::LongerLoad, load.time - instance_.duration(operation_, machine_));
+        note(Cause::Away, std::exchange(away_, 0), crew != noResource ? crew : setters);
+        note(Cause::Closed, std::exchange(closed_, 0));
+    }
+
+    const Instance& instance_;
+    const Plan& plan_;
+    PlanIndex index_;
+    std::optional<Holds> holds_;
+    std::vector<Wait> waits_;
+    int operation_ = noOperation;
+    int machine_ = noMachine;
+    Ticks reached_ = 0;
+    Ticks closed_ = 0;
+    Ticks away_ = 0;
+};
+
 }  // namespace
 
 std::vector<int> criticalChain(const Instance& instance, const Plan& plan, int job) {
+    // Nothing holds work back that is as late as it can be; the chain is that of its earliest times.
+    if (instance.shop().justInTime) {
+        const Instance early = instance.withoutJustInTime();
+        return criticalChain(early, timetable(early, operationsInOrder(early, plan)).value_or(plan), job);
+    }
     const PlanIndex index(instance, plan);
+    std::optional<Holds> holds;
+    if (instance.needsList()) holds.emplace(instance, plan, index);
     std::vector<bool> seen(instance.operationCount());
     std::vector<int> chain;
     for (int operation = instance.lastOperation(job); operation != noOperation && !seen[operation];
-         operation = holderOf(instance, index, operation)) {
+         operation = holds ? holds->holderOf(operation) : holderOf(instance, index, operation)) {
         seen[operation] = true;
         chain.push_back(operation);
     }
@@ -93,49 +212,7 @@ std::vector<int> criticalPath(const Instance& instance, const Plan& plan) {
 }
 
 std::vector<Wait> waitsOf(const Instance& instance, const Plan& plan, int job) {
-    using Cause = Wait::Cause;
-    const PlanIndex index(instance, plan);
-    std::vector<Wait> waits;
-    Ticks reached = 0;
-    for (int operation = instance.firstOperation(job); operation <= instance.lastOperation(job);
-         ++operation) {
-        const Operation& slot = index.at(operation);
-        const Operation* before = index.before(operation);
-        const int machine = index.machineOf(operation);
-        const Availability& hours = instance.availability(machine);
-        Ticks closed = 0;
-        const auto note = [&](Cause cause, Ticks length) {
-            if (length > 0)
-                waits.push_back(
-                    {cause, length, operation, machine, before != nullptr ? before->operation : noOperation});
-        };
-        const auto openUntil = [&](Ticks instant) {
-            instant = std::max(instant, reached);
-            const Ticks open = hours.openBefore(instant) - hours.openBefore(reached);
-            closed += instant - std::exchange(reached, instant) - open;
-            return open;
-        };
-        if (operation == instance.firstOperation(job)) note(Cause::Release, reached = instance.release(job));
-        if (const int part = lastPartOf(instance, index, operation);
-            part != noJob && plan.completion[part] > reached) {
-            waits.push_back({Cause::Part, plan.completion[part] - reached, operation, machine,
-                             instance.lastOperation(part)});
-            reached = plan.completion[part];
-        }
-        if (before != nullptr) note(Cause::Machine, openUntil(before->end));
-        const bool pinned = instance.pinnedStart(operation) != notPinned;
-        if (!pinned) note(Cause::Now, openUntil(std::min(instance.shop().now, slot.setupStart)));
-        const Cause heldBack = instance.shop().noWait ? Cause::NoWait : Cause::Pieces;
-        note(pinned ? Cause::Pin : heldBack, openUntil(slot.setupStart));
-        note(Cause::Setup, openUntil(slot.start));
-        openUntil(slot.end);
-        note(Cause::Closed, closed);
-        const Arrival next = arrivalFrom(instance, index, operation);
-        note(Cause::Rest, instance.arcFrom(operation).wait);
-        note(Cause::Overlap, next.last - next.first);
-        reached = next.first;
-    }
-    return waits;
+    return WaitFinder(instance, plan).find(job);
 }
 
 std::vector<MachineUse> machineUse(const Instance& instance, const Plan& plan) {
@@ -143,16 +220,38 @@ std::vector<MachineUse> machineUse(const Instance& instance, const Plan& plan) {
     const auto makespan = static_cast<Ticks>(plan.objectives[Objective::Makespan]);
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         MachineUse& use = uses[machine];
-        int previous = noOperation;
-        for (const Operation& placed : plan.byMachine[machine]) {
-            use.work += instance.duration(placed.operation, machine);
-            use.setup +=
-                instance.setupBefore(placed.operation, machine, std::exchange(previous, placed.operation));
+        for (const PlannedLoad& load : loadsOn(instance, plan, machine)) {
+            use.work += load.time;
+            use.setup += load.setup;
         }
         use.idle =
             std::max<Ticks>(0, instance.availability(machine).openBefore(makespan) - use.work - use.setup);
     }
     return uses;
+}
+
+std::vector<MachineUse> capacityUse(const Instance& instance, const Plan& plan) {
+    std::vector<MachineUse> uses = machineUse(instance, plan);
+    const ResourceUse taken(instance, plan);
+    const auto makespan = static_cast<Ticks>(plan.objectives[Objective::Makespan]);
+    const auto inRange = [](double ticks) {
+        return std::llround(std::clamp(ticks, 0.0, static_cast<double>(never)));
+    };
+    for (int resource = 0; resource < instance.resourceCount(); ++resource) {
+        double work = 0;
+        double setup = 0;
+        for (const ResourceUse::Booking& booking : taken.bookingsOf(resource))
+            (booking.isSetup ? setup : work) +=
+                numberOf(booking.amount) * static_cast<double>(booking.time.end - booking.time.begin);
+        uses.push_back({inRange(work), inRange(setup),
+                        inRange(instance.resources().presenceBefore(resource, makespan) - work - setup)});
+    }
+    return uses;
+}
+
+const std::string& capacityName(const Instance& instance, int index) {
+    return index < instance.machineCount() ? instance.machineName(index)
+                                           : instance.resources().nameOf(index - instance.machineCount());
 }
 
 int bottleneckOf(const std::vector<MachineUse>& uses) {

@@ -28,23 +28,38 @@ struct Wait {
         /// Its first pieces went on so long before its last.
         Overlap,
         /// It would have run out of them.
-        Pieces
+        Pieces,
+        /// Others had its crew or tool.
+        Resource,
+        /// Too few of its crew were there.
+        Away,
+        /// Its load waited for another job.
+        LoadMate,
+        /// Its load took longer than it needs.
+        LongerLoad,
+        /// It would have waited too long afterwards.
+        MaxWait,
+        JustInTime
     };
 
     Cause cause;
-    Ticks length;
+    Ticks length = 0;
     /// The job's operation that waited, and its machine.
-    int operation;
-    int machine;
+    int operation = noOperation;
+    int machine = noMachine;
     /// For Machine and Setup: the operation before it there, if any. For Part: the last of the part that came
-    /// last.
+    /// last. For LoadMate: that job's. For Resource: the one that had it.
     int other = noOperation;
+    /// For Resource and Away.
+    int resource = noResource;
+    /// For Resource.
+    int otherMachine = noMachine;
 };
 
 /// In order. With the job's processing times, and less the overlaps, they add up to its completion.
 std::vector<Wait> waitsOf(const Instance& instance, const Plan& plan, int job);
 
-/// From instant 0 to the makespan.
+/// From instant 0 to the makespan. For a crew or tool, times are multiplied by how many.
 struct MachineUse {
     Ticks work = 0;
     Ticks setup = 0;
@@ -57,7 +72,11 @@ struct MachineUse {
 };
 
 std::vector<MachineUse> machineUse(const Instance& instance, const Plan& plan);
-/// The machine that is busy for the largest share of its open time.
+/// The machines', and then those of the crews and tools.
+std::vector<MachineUse> capacityUse(const Instance& instance, const Plan& plan);
+/// Of one of those.
+const std::string& capacityName(const Instance& instance, int index);
+/// The one that is busy for the largest share of its open time.
 int bottleneckOf(const std::vector<MachineUse>& uses);
 
 struct PlanChanges {

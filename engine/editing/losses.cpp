@@ -6,6 +6,7 @@
 #include <unordered_set>
 
 #include "engine/editing/routing_losses.h"
+#include "engine/model/resource_edits.h"
 #include "engine/support/lists.h"
 
 namespace cadencia {
@@ -24,6 +25,7 @@ public:
             if (after_.timeUnit != before_.timeUnit) noteRounding();
         }
         noteChangeovers();
+        noteResources();
         std::ranges::move(routingLosses(before_, after_), std::back_inserter(losses_));
         for (const Calendar& calendar : before_.calendars) {
             if (after_.calendars.size() < before_.calendars.size() && after_.findCalendar(calendar.name) < 0)
@@ -124,6 +126,29 @@ private:
         }
     }
 
+    void noteResources() {
+        const auto note = [&](const auto& was, const auto& is) {
+            for (const auto& resource :
+                 is.size() < was.size() ? std::span(was) : decltype(std::span(was))()) {
+                if (after_.findCrew(resource.name) >= 0 || after_.findTool(resource.name) >= 0) continue;
+                if (const auto users = edits::usersOfResource(before_, resource.name); !users.empty())
+                    losses_.push_back(Text::tr("“%1” is deleted, and so are the needs for it of: %2.")
+                                          .with(resource.name, someOf(users)));
+            }
+        };
+        note(before_.crews, after_.crews);
+        note(before_.tools, after_.tools);
+    }
+
+    static int stoppagesIn(const Shop& shop) {
+        int count = 0;
+        for (const Machine& machine : shop.machines) count += sizeOf(machine.down);
+        for (const Crew& crew : shop.crews) {
+            for (const Team& team : crew.teams) count += sizeOf(team.down);
+        }
+        return count;
+    }
+
     void notePinsAndDates() {
         const bool startMoved = before_.hasClock() && after_.hasClock() && after_.start > before_.start;
         const bool isSideEffect = startMoved || after_.machines.size() < before_.machines.size() ||
@@ -134,10 +159,7 @@ private:
                                    ? Text::tr("Pins that are released, as they lie before the new start: %1.")
                                    : Text::tr("Pins that are released: %1."))
                                   .with(pins));
-        int stoppages = 0;
-        for (const Machine& machine : before_.machines) stoppages += sizeOf(machine.down);
-        for (const Machine& machine : after_.machines) stoppages -= sizeOf(machine.down);
-        if (stoppages > spared)
+        if (const int stoppages = stoppagesIn(before_) - stoppagesIn(after_); stoppages > spared)
             losses_.push_back(Text::tr("Periods of downtime that are deleted: %1.").with(stoppages));
         if (!startMoved) return;
         noteFor(Text::tr("These jobs lose their release dates, which lie before the new start: %1."),

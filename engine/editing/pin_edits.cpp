@@ -75,7 +75,7 @@ void addPins(Shop& shop, const Instance& instance, const Plan& plan, const std::
 EditedPlan carriedOver(const Instance& instance, const Plan& plan, Shop shop) {
     try {
         auto changed = std::make_shared<const Instance>(std::move(shop), instance.savedPlans());
-        std::optional<Plan> fitted = timeSequences(*changed, plan.sequences());
+        std::optional<Plan> fitted = timetable(*changed, operationsInOrder(instance, plan));
         if (!fitted) fitted = refit(*changed, toSavedPlan(instance, plan, "")).plan;
         return {std::move(fitted), {}, changed};
     } catch (const InputError& error) {
@@ -98,12 +98,20 @@ EditedPlan pinAt(const Instance& instance, const Plan& plan, int operation, int 
         return {std::nullopt,
                 Text::tr("%1 cannot run on %2").with(instance.jobName(job), instance.machineName(machine))};
     }
+    if (auto reason = shortageOn(instance, operation, machine)) return {std::nullopt, std::move(*reason)};
     const PlanIndex index(instance, plan);
     Plan moved = plan;
-    Operation held = takeAt(moved.byMachine[index.machineOf(operation)], index.positionOf(operation));
+    std::vector<Operation>& line = moved.byMachine[index.machineOf(operation)];
+    const int position = index.positionOf(operation);
+    Operation held = takeAt(line, position);
+    if (!std::exchange(held.joinsLoad, false) && position < sizeOf(line)) line[position].joinsLoad = false;
     held.end += start - held.start;
     held.setupStart = held.start = start;
-    insertAt(moved.byMachine[machine], gapAt(moved, machine, start), held);
+    const int gap = gapAt(moved, machine, start);
+    // Its turn must not keep those behind it from theirs.
+    if (gap < sizeOf(moved.byMachine[machine]))
+        held.turn = std::min(held.turn, moved.byMachine[machine][gap].turn);
+    insertAt(moved.byMachine[machine], gap, held);
     Shop shop = instance.shop();
     addPins(shop, instance, moved, {operation}, PinKind::MachineAndStart);
     return carriedOver(instance, moved, std::move(shop));

@@ -1,5 +1,6 @@
 #include "engine/editing/plan_edits.h"
 
+#include "engine/editing/landings.h"
 #include "engine/editing/plan_index.h"
 #include "engine/timing/dispatcher.h"
 #include "engine/timing/precedence.h"
@@ -12,48 +13,37 @@ Ticks middleOf(const Operation& operation) {
     return (operation.start + operation.end) / 2;
 }
 
-/// Where an operation goes: before the one at `gap` of the old sequence.
-struct Landing {
-    int operation;
-    int machine;
-    int gap;
-};
-
-OperationList withLandings(const Instance& instance, const Plan& plan, std::vector<Landing> landings) {
-    std::vector<bool> moving(instance.operationCount());
-    for (const Landing& landing : landings) moving[landing.operation] = true;
-    std::ranges::stable_sort(landings, {},
-                             [](const Landing& landing) { return std::pair(landing.machine, landing.gap); });
-    Sequences sequences(instance.machineCount());
-    auto next = landings.begin();
-    for (int machine = 0; machine < instance.machineCount(); ++machine) {
-        const auto& old = plan.byMachine[machine];
-        for (int position = 0; position <= sizeOf(old); ++position) {
-            for (; next != landings.end() && next->machine == machine && next->gap == position; ++next)
-                sequences[machine].push_back(next->operation);
-            if (position < sizeOf(old) && !moving[old[position].operation])
-                sequences[machine].push_back(old[position].operation);
-        }
-    }
-    return listOf(instance, sequences);
-}
-
 class Editor {
 public:
     Editor(const Instance& instance, const Plan& plan)
         : instance_(instance), plan_(plan), index_(instance, plan) {}
 
-    EditedPlan apply(const Drop& drop) {
+    EditedPlan apply(Drop drop) {
+        if (drop.host != noOperation) {
+            const std::vector<Operation>& target = plan_.byMachine[drop.machine];
+            drop.gap = index_.positionOf(drop.host) + 1;
+            while (drop.gap < sizeOf(target) && target[drop.gap].joinsLoad) ++drop.gap;
+        }
         std::vector<int> operations = drop.others;
         if (indexOf(operations, drop.lead) < 0) operations.push_back(drop.lead);
         if (const auto reason = obstacle(drop)) return {std::nullopt, *reason};
         const bool whole = drop.wholeJobs || (instance_.keepsJobsWhole() && !instance_.isOneStage());
         EditedPlan result;
-        result.plan = timetable(
-            instance_,
-            withLandings(instance_, plan_,
-                         whole ? jobLandings(drop, operations) : operationLandings(drop, operations)),
-            &result.refusal);
+        std::vector<Landing> landings =
+            whole ? jobLandings(drop, operations) : operationLandings(drop, operations);
+        for (Landing& landing : landings) {
+            const bool isWithLead = landing.machine == drop.machine && landing.gap == drop.gap &&
+                                    (landing.operation == drop.lead ||
+                                     instance_.jobOf(landing.operation) != instance_.jobOf(drop.lead));
+            landing.joins = isWithLead && drop.host != noOperation;
+            if (isWithLead && !whole) landing.instant = drop.instant;
+        }
+        const OperationList list = withLandings(instance_, plan_, index_, std::move(landings));
+        result.plan = timetable(instance_, list, &result.refusal);
+        if (!result.plan && instance_.rules().has(Rule::MaxWaits)) {
+            if (const auto together = withTiedStepsTogether(instance_, list, drop.lead))
+                result.plan = timetable(instance_, *together);
+        }
         if (!result.plan) result.refusal = brokenPrecedence(drop).value_or(result.refusal);
         return result;
     }
@@ -94,6 +84,7 @@ private:
                 .with(name);
         }
         if (instance_.canRun(drop.lead, drop.machine)) return std::nullopt;
+        if (auto reason = shortageOn(instance_, drop.lead, drop.machine)) return reason;
         if (mayRunOn(instance_, drop.lead, drop.machine)) {
             return Text::tr("%1 is pinned to %2")
                 .with(name, instance_.machineName(index_.machineOf(drop.lead)));
@@ -205,6 +196,20 @@ std::vector<int> spread(int last, int most) {
 
 }  // namespace
 
+std::optional<Text> shortageOn(const Instance& instance, int operation, int machine) {
+    if (!instance.hasDemands()) return std::nullopt;
+    Routings routings(instance.shop());
+    const Job& job = *instance.shop().jobs[instance.jobOf(operation)];
+    const JobStep& step = routings.stepsOf(job)[instance.stepOf(operation) - 1];
+    const int choice = indexOf(step.choices, machine, &JobStep::Choice::machine);
+    if (choice < 0) return std::nullopt;
+    const Resources& resources = instance.resources();
+    const Demand& demand = resources.demandOf(machine, *step.source);
+    if (resources.allows(machine, demand, step.choices[choice].mode, job.size)) return std::nullopt;
+    return placed(Text::tr("job “%1”").with(job.name),
+                  resources.obstacle(machine, demand, step.choices[choice].mode, job.size));
+}
+
 bool mayRunOn(const Instance& instance, int operation, int machine) {
     Routings routings(instance.shop());
     const Job& job = *instance.shop().jobs[instance.jobOf(operation)];
@@ -231,14 +236,15 @@ Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, con
         if (candidate && key(*candidate) < key(best)) best = std::move(*candidate);
     };
     // About a third of a second in all.
-    const int timings = 2'000'000 / instance.operationCount();
+    const int timings = (instance.needsList() ? 400'000 : 2'000'000) / instance.operationCount();
     const Leg route = Leg::wholeJob(instance, job);
 
     Editor editor(instance, plan);
+    const PlanIndex index(instance, plan);
     for (const int rank : spread(instance.jobCount(), timings)) {
         std::vector<Landing> landings;
         editor.land(landings, job, rank, Assignment(instance.operationCount(), noMachine));
-        consider(timetable(instance, withLandings(instance, plan, landings)));
+        consider(timetable(instance, withLandings(instance, plan, index, landings)));
     }
     for (int operation = route.first; operation <= route.last; ++operation) {
         const Plan base = Plan(best);
@@ -246,8 +252,12 @@ Plan withJobAtBestPlace(const Instance& instance, const Plan& plan, int job, con
         const auto machines = instance.eligibleMachines(operation);
         for (const int machine : machines) {
             const int share = timings / (route.last - route.first + 1) / sizeOf(machines);
-            for (const int gap : spread(sizeOf(base.byMachine[machine]), share))
+            const std::vector<Operation>& line = base.byMachine[machine];
+            for (const int gap : spread(sizeOf(line), share)) {
                 consider(refiner.apply({operation, {}, machine, gap}).plan);
+                if (instance.runsLoads(machine) && gap < sizeOf(line) && line[gap].operation != operation)
+                    consider(refiner.apply({operation, {}, machine, gap, false, line[gap].operation}).plan);
+            }
         }
     }
     return best;

@@ -23,9 +23,17 @@ struct Drop {
     int gap = 0;
     /// Moves the jobs in all stages. A shop that keeps jobs whole always does.
     bool wholeJobs = false;
+    /// An operation on that machine whose load the lead joins, in place of the gap. Otherwise it leaves its
+    /// load, with those of it that go along.
+    int host = noOperation;
+    /// If given, the lead gets its crews and tools before the work that lies beyond this instant, and after
+    /// the rest.
+    std::optional<Ticks> instant{};
 };
 
-/// Whether the operation could run there if it were not pinned.
+/// Why its size, crews or tools keep the operation off a machine on which it has a time, if they do.
+std::optional<Text> shortageOn(const Instance& instance, int operation, int machine);
+/// Whether, but for that, it could run there if it were not pinned.
 bool mayRunOn(const Instance& instance, int operation, int machine);
 
 /// The gap on the machine that is nearest to the instant.

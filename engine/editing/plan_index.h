@@ -21,9 +21,14 @@ public:
     const Operation& at(int operation) const {
         return plan_.byMachine[machineOf(operation)][positionOf(operation)];
     }
-    /// The operation before it on its machine, or null.
+    /// The first operation of the load before its own on its machine, or null.
     const Operation* before(int operation) const {
-        return positionOf(operation) == 0 ? nullptr : &at(operation) - 1;
+        const Operation* first = &at(operation);
+        while (first->joinsLoad) --first;
+        if (first == plan_.byMachine[machineOf(operation)].data()) return nullptr;
+        --first;
+        while (first->joinsLoad) --first;
+        return first;
     }
 
 private:

@@ -113,7 +113,8 @@ private:
                                       [&](const StepTime& time) {
                                           return isRounded(time.perLot) || isRounded(time.setup);
                                       }) ||
-                              std::ranges::any_of(steps, isRounded, &RoutingStep::wait);
+                              std::ranges::any_of(steps, isRounded, &RoutingStep::wait) ||
+                              std::ranges::any_of(steps, isRounded, &RoutingStep::maxWait);
                    });
     }
 
