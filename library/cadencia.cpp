@@ -47,7 +47,8 @@ Plan publicPlan(const SavedPlan& saved) {
     Plan plan{{saved.objectives.begin(), saved.objectives.end()}, {}};
     for (const SavedOperation& operation : *saved.operations) {
         plan.operations.push_back({operation.job, operation.machine, toUnits(operation.setupStart),
-                                   toUnits(operation.start), toUnits(operation.end), operation.step});
+                                   toUnits(operation.start), toUnits(operation.end), operation.step,
+                                   operation.load.value_or(0)});
     }
     return plan;
 }
@@ -98,7 +99,8 @@ std::vector<Job> Shop::jobs() const {
     std::vector<Job> all;
     for (int index = 0; index < instance.jobCount(); ++index) {
         const cadencia::Job& source = *instance.shop().jobs[index];
-        Job& job = all.emplace_back(Job{source.name, source.product, source.quantity, {}, source.info, {}});
+        Job& job = all.emplace_back(
+            Job{source.name, source.product, source.quantity, {}, source.info, {}, source.size});
         for (int operation = instance.firstOperation(index); operation <= instance.lastOperation(index);
              ++operation) {
             job.steps.push_back(instance.sourceOf(operation).name);

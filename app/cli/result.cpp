@@ -35,8 +35,10 @@ void printPlan(const Instance& instance, const Plan& plan) {
     for (int machine = 0; machine < instance.machineCount(); ++machine) {
         const auto& operations = plan.byMachine[machine];
         QStringList names;
-        for (int i = 0; i < std::min(mostJobs, sizeOf(operations)); ++i)
-            names << shown(instance.jobName(operations[i].job));
+        for (int i = 0; i < std::min(mostJobs, sizeOf(operations)); ++i) {
+            const QString name = shown(instance.jobName(operations[i].job));
+            names << (operations[i].joinsLoad ? names.takeLast() + " + " + name : name);
+        }
         if (sizeOf(operations) > mostJobs) names << "…";
         const bool oneOrder =
             instance.shop().sameOrder && instance.hasOneMachineAStage() && !instance.skipsStages();

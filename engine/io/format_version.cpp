@@ -3,28 +3,20 @@
 namespace cadencia {
 namespace {
 
+enum class RecordKind { Project, Machine, Job, Calendar, Pin, Operation };
+
 std::vector<std::string> version2Fields(RecordKind kind) {
     switch (kind) {
         case RecordKind::Project:
             return {"objective", "crews", "tools", "products", "progress", "just_in_time", "info_columns"};
         case RecordKind::Machine: return {"needs", "setup_needs", "batch"};
         case RecordKind::Job: return {"steps", "product", "quantity", "size", "info", "after", "variant_of"};
-        case RecordKind::Step: return {};
+
         case RecordKind::Calendar: return {"dates"};
         case RecordKind::Pin: return {"step"};
-        case RecordKind::Operation: return {"step", "load"};
+        case RecordKind::Operation: return {"step", "load", "turn", "early_setup"};
     }
     return {};
-}
-
-std::vector<std::string> fieldsNotYetKnown(RecordKind kind) {
-    switch (kind) {
-        case RecordKind::Project: return {"crews", "tools", "progress", "just_in_time"};
-        case RecordKind::Machine: return {"needs", "setup_needs", "batch"};
-        case RecordKind::Job: return {"size"};
-        case RecordKind::Step: return {"needs", "setup_needs", "max_wait"};
-        default: return {};
-    }
 }
 
 void setApart(UnknownFields& unknown, RecordKind kind) {
@@ -48,12 +40,19 @@ void setApart(UnknownFields& unknown, RecordKind kind) {
 int formatVersionOf(const Project& project) {
     const Shop& shop = project.shop;
     const auto isClassic = [](const auto& job) {
-        return job->usesShorthand() && job->quantity == 1 && job->after.empty();
+        return job->usesShorthand() && job->quantity == 1 && job->size == 1 && job->after.empty();
     };
     const auto hasNoSteps = [](const auto& records) {
         return std::ranges::all_of(*records, [](const auto& record) { return record.step == 0; });
     };
+    const auto hasNoMarks = [](const SavedOperations& operations) {
+        return std::ranges::all_of(*operations,
+                                   [](const SavedOperation& each) { return !each.load && each.turn == 0; });
+    };
     const bool fitsVersion1 =
+        !shop.justInTime && !shop.hasCrewsOrTools() && !shop.hasBatchMachines() &&
+        std::ranges::none_of(shop.changeovers, [](const auto& table) { return table->forbidsAny(); }) &&
+        std::ranges::all_of(project.plans, hasNoMarks, &SavedPlan::operations) &&
         project.goal == Goal::makespan() && shop.products.empty() && shop.infoColumns.empty() &&
         std::ranges::all_of(shop.jobs, isClassic) && hasNoSteps(shop.pins) &&
         std::ranges::all_of(shop.calendars,
@@ -62,11 +61,9 @@ int formatVersionOf(const Project& project) {
     return fitsVersion1 ? 1 : 2;
 }
 
-void refuseRulesNotYetKnown(JsonRecord& record, RecordKind kind) {
-    for (const std::string& name : fieldsNotYetKnown(kind)) {
-        if (record.find(name) != nullptr)
-            record.refuse(Text::tr("this Cadência cannot plan with “%1” yet").with(name));
-    }
+void refuseRulesNotYetKnown(JsonRecord& root) {
+    if (root.find("progress") != nullptr)
+        root.refuse(Text::tr("this Cadência cannot plan with “%1” yet").with(std::string("progress")));
 }
 
 Project withStrayFieldsApart(Project project) {

@@ -73,9 +73,12 @@ Json planJson(const SavedPlan& plan) {
         record["job"] = operation.job;
         if (operation.step > 0) record["step"] = operation.step;
         record["machine"] = operation.machine;
+        if (operation.load) record["load"] = *operation.load;
         record["setup_start"] = jsonTime(operation.setupStart);
         record["start"] = jsonTime(operation.start);
         record["end"] = jsonTime(operation.end);
+        if (operation.turn > 0) record["turn"] = operation.turn;
+        if (operation.setsUpEarly) record["early_setup"] = true;
         addUnknownFields(record, operation.unknown);
     }
     Json result;

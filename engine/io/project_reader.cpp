@@ -4,6 +4,7 @@
 #include "engine/io/format_version.h"
 #include "engine/io/json_record.h"
 #include "engine/io/project_file.h"
+#include "engine/io/resource_json.h"
 #include "engine/io/routing_json.h"
 #include "engine/model/limits.h"
 #include "engine/model/validation.h"
@@ -24,6 +25,8 @@ public:
         if (const auto fault = sizeFault(std::ssize(root.list("jobs")), sizeOf(shop_.machines)))
             throw InputError(*fault);
         if (version_ > 1) {
+            readResources(root, shop_, unknown_);
+            shop_.justInTime = root.flag("just_in_time", false);
             steps_.emplace(shop_, unknown_);
             for (const auto& [name, product] : root.object("products").items()) readProduct(name, product);
             for (const std::string& name : root.texts("info_columns")) addInfoColumn(name);
@@ -42,10 +45,6 @@ public:
 private:
     JsonRecord record(const Json& json, const Text& pattern, std::size_t index) const {
         return {json, pattern.with(index + 1), shop_.timeUnit};
-    }
-
-    void checkVersion(JsonRecord& fields, RecordKind kind) const {
-        if (version_ > 1) refuseRulesNotYetKnown(fields, kind);
     }
 
     void readGoal(JsonRecord& root) {
@@ -71,7 +70,7 @@ private:
         version_ = static_cast<int>(version);
         if (version < 1 || version != version_)
             root.refuse(Text::tr("there is no format version %1").with(version));
-        checkVersion(root, RecordKind::Project);
+        if (version_ > 1) refuseRulesNotYetKnown(root);
         readGoal(root);
 
         shop_.name = root.text("name");
@@ -115,16 +114,11 @@ private:
         JsonRecord fields = record(json, Text::tr("machine %1"), shop_.machines.size());
         Machine machine{fields.takeName(Text::tr("machine %1")), sizeOf(shop_.stages),
                         fields.text("changeover"), fields.text("initial_family"), fields.text("calendar")};
-        checkVersion(fields, RecordKind::Machine);
-        const auto what = [] { return Text(std::string("down")); };
-        for (const Json& pair : fields.list("down")) {
-            if (!pair.is_array() || pair.size() != 2)
-                fields.refuse(what(), Text::tr("each entry is a pair [from, to]"));
-            const Interval down{fields.asTime(pair[0], Quantity::PlannedTime, what),
-                                fields.asTime(pair[1], Quantity::PlannedTime, what)};
-            if (down.end < down.begin)
-                fields.refuse(what(), Text::tr("%1 ends before it begins").with(pair.dump()));
-            machine.down.push_back(down);
+        machine.down = readDowntime(fields);
+        if (version_ > 1) {
+            machine.needs = readNeeds(fields, "needs");
+            machine.setupNeeds = readNeeds(fields, "setup_needs");
+            machine.batch = fields.number("batch");
         }
         machine.unknown = fields.rest(unknown_);
         machineIndex_[machine.name] = sizeOf(shop_.machines);
@@ -164,7 +158,7 @@ private:
                 fields.time("release", Quantity::Duration).value_or(0),
                 fields.time("due", Quantity::DueDate)};
         job.weight = fields.number("weight").value_or(1);
-        checkVersion(fields, RecordKind::Job);
+
         job.times.resize(shop_.machines.size());
         job.setups.resize(shop_.machines.size());
         if (version_ > 1) readOrderLine(fields, job);
@@ -197,6 +191,7 @@ private:
         job.steps = steps_->read(fields);
         job.product = fields.text(job.steps.empty() ? "product" : "variant_of");
         job.quantity = fields.number("quantity").value_or(1);
+        job.size = fields.number("size").value_or(1);
         job.after = fields.texts("after");
         for (const auto& [column, value] : fields.object("info").items()) {
             addInfoColumn(column);
@@ -248,18 +243,21 @@ private:
         table.initial.resize(size);
         const Json* initial = fields.find("initial");
         if (initial != nullptr) listOfAll(*initial, std::string("initial"));
+        const auto timeIn = [&](const Json& value, auto what) {
+            return version_ > 1 && value.is_null() ? forbiddenChange
+                                                   : fields.asTime(value, Quantity::Duration, what);
+        };
         for (int from = 0; from < size; ++from) {
             const Json::array_t& row =
                 listOfAll(rows[from], Text::tr("the row of “%1”").with(table.families[from]));
             for (int to = 0; to < size; ++to) {
-                table.times[from][to] = fields.asTime(row[to], Quantity::Duration, [&] {
+                table.times[from][to] = timeIn(row[to], [&] {
                     return Text::tr("from “%1” to “%2”").with(table.families[from], table.families[to]);
                 });
             }
             if (initial != nullptr)
-                table.initial[from] = fields.asTime((*initial)[from], Quantity::Duration, [&] {
-                    return Text("initial “" + table.families[from] + "”");
-                });
+                table.initial[from] =
+                    timeIn((*initial)[from], [&] { return Text("initial “" + table.families[from] + "”"); });
         }
         table.unknown = fields.rest(unknown_);
         shop_.changeovers.emplace_back(std::move(table));
@@ -304,6 +302,14 @@ private:
         }
     }
 
+    static void readMarks(JsonRecord& fields, SavedOperation& operation) {
+        operation.step = fields.ordinal("step");
+        operation.turn = fields.ordinal("turn");
+        operation.setsUpEarly = fields.flag("early_setup", false);
+        if (const std::optional<double> load = fields.number("load"))
+            operation.load = static_cast<int>(*load);
+    }
+
     void readPlan(const Json& json) {
         JsonRecord fields = record(json, Text::tr("plan %1"), project_.plans.size());
         SavedPlan plan;
@@ -320,7 +326,7 @@ private:
             JsonRecord operation(entry,
                                  Text::tr("plan “%1”, operation %2").with(plan.name, operations.size() + 1),
                                  shop_.timeUnit);
-            const int step = version_ > 1 ? operation.ordinal("step") : 0;
+
             const auto time = [&](const std::string& field) {
                 return operation.asTime(operation.need(field), Quantity::PlannedTime,
                                         [&] { return Text(field); });
@@ -328,11 +334,10 @@ private:
             const auto name = [&](const std::string& field) {
                 return operation.asText(operation.need(field), field);
             };
-            operations.push_back({{time("setup_start"), time("start"), time("end")},
-                                  name("job"),
-                                  name("machine"),
-                                  operation.rest(unknown_),
-                                  step});
+            SavedOperation& saved = operations.emplace_back(SavedOperation{
+                {time("setup_start"), time("start"), time("end")}, name("job"), name("machine")});
+            if (version_ > 1) readMarks(operation, saved);
+            saved.unknown = operation.rest(unknown_);
         }
         plan.unknown = fields.rest(unknown_);
         project_.plans.push_back(std::move(plan));

@@ -2,6 +2,7 @@
 #include "engine/io/format_version.h"
 #include "engine/io/json.h"
 #include "engine/io/project_file.h"
+#include "engine/io/resource_json.h"
 #include "engine/io/routing_json.h"
 #include "engine/io/text/files.h"
 #include "engine/model/validation.h"
@@ -19,8 +20,9 @@ Json stageJson(const Shop& shop, int stage) {
         putText(record, "changeover", machine.changeover);
         putText(record, "initial_family", machine.initialFamily);
         putText(record, "calendar", machine.calendar);
-        for (const Interval& down : machine.down)
-            record["down"].push_back(Json::array({jsonTime(down.begin), jsonTime(down.end)}));
+        putDowntime(record, machine.down);
+        putNeeds(record, machine.needs, machine.setupNeeds);
+        if (machine.batch) record["batch"] = exactNumber(*machine.batch);
         addUnknownFields(record, machine.unknown);
     }
     Json record;
@@ -50,6 +52,7 @@ Json jobJson(const Shop& shop, const Job& job) {
     record["name"] = job.name;
     putText(record, job.steps.empty() ? "product" : "variant_of", job.product);
     if (job.quantity != 1) record["quantity"] = exactNumber(job.quantity);
+    if (job.size != 1) record["size"] = exactNumber(job.size);
     putText(record, "family", job.family);
     if (job.release != 0) record["release"] = jsonTime(job.release);
     if (job.due) record["due"] = jsonTime(*job.due);
@@ -75,7 +78,7 @@ Json productJson(const Product& product) {
 
 Json timesJson(std::span<const Ticks> times) {
     Json list = Json::array();
-    for (const Ticks time : times) list.push_back(jsonTime(time));
+    for (const Ticks time : times) list.push_back(time == forbiddenChange ? Json() : jsonTime(time));
     return list;
 }
 
@@ -135,7 +138,10 @@ Json projectJson(const Project& project) {
     if (shop.noWait) root["no_wait"] = true;
     if (shop.sameOrder) root["same_order"] = true;
 
+    if (shop.justInTime) root["just_in_time"] = true;
+
     root["stages"] = Json::array();
+    putResources(root, shop);
     for (const auto& product : shop.products)
         appendField(root["products"], product->name, productJson(*product));
     if (!shop.infoColumns.empty()) root["info_columns"] = shop.infoColumns;

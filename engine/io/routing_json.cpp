@@ -2,7 +2,7 @@
 
 #include <unordered_set>
 
-#include "engine/io/format_version.h"
+#include "engine/io/resource_json.h"
 #include "engine/model/limits.h"
 
 namespace cadencia {
@@ -42,7 +42,7 @@ void StepsReader::readTimes(JsonRecord& fields, const std::string& name, Routing
 
 RoutingStep StepsReader::readStep(JsonRecord& fields) {
     entries_.clear();
-    refuseRulesNotYetKnown(fields, RecordKind::Step);
+
     RoutingStep step{fields.text("name"), fields.text("family")};
     const auto time = [&](const Json& value, auto what) {
         return fields.asTime(value, Quantity::Duration, what);
@@ -54,6 +54,9 @@ RoutingStep StepsReader::readStep(JsonRecord& fields) {
     step.wait = fields.time("wait", Quantity::Duration).value_or(0);
     step.transfer = fields.number("transfer");
     step.after = fields.texts("after");
+    step.maxWait = fields.time("max_wait", Quantity::Duration);
+    step.needs = readNeeds(fields, "needs");
+    step.setupNeeds = readNeeds(fields, "setup_needs");
     step.unknown = fields.rest(unknown_);
     return step;
 }
@@ -88,6 +91,8 @@ Json stepsJson(const Routing& steps) {
             if (time.setup) appendField(record["setups"], time.place, jsonTime(*time.setup));
         }
         if (step.wait != 0) record["wait"] = jsonTime(step.wait);
+        if (step.maxWait) record["max_wait"] = jsonTime(*step.maxWait);
+        putNeeds(record, step.needs, step.setupNeeds);
         if (step.transfer) record["transfer"] = exactNumber(*step.transfer);
         if (!step.after.empty()) record["after"] = step.after;
         addUnknownFields(record, step.unknown);

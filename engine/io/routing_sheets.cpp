@@ -3,6 +3,7 @@
 #include <ranges>
 #include <unordered_map>
 
+#include "engine/io/resource_sheets.h"
 #include "engine/io/tables/name_list.h"
 #include "engine/model/limits.h"
 #include "engine/model/routings.h"
@@ -31,7 +32,7 @@ void addSteps(Sheet& steps, Sheet& after, const std::string& product, const std:
                          numberCell(time.perPiece), durationCell(time.setup)});
             if (index == 0)
                 row.insert(row.end(), {step.wait > 0 ? durationCell(step.wait) : SheetCell(),
-                                       numberCell(step.transfer), step.family});
+                                       numberCell(step.transfer), step.family, durationCell(step.maxWait)});
         }
         for (const std::string& part : step.after) after.rows.push_back({product, job, number, part});
     }
@@ -62,6 +63,8 @@ public:
         }
         for (const Machine& machine : shop.machines) places_.add(machine.name);
         for (const Stage& stage : shop.stages) places_.add(stage.name);
+        for (const Crew& crew : shop.crews) resources_.add(crew.name);
+        for (const Tool& tool : shop.tools) resources_.add(tool.name);
         for (const auto& table : shop.changeovers) {
             for (const std::string& family : table->families) families_.add(family);
         }
@@ -82,6 +85,7 @@ public:
                 std::back_inserter(cell.text("Step").empty() ? jobIn(cell).after : stepIn(cell).after));
         });
         listsProducts_ = true;
+        forRowsOf(sheets, "Needs", [&](const RowCells& cell) { readNeeds(cell); });
         int row = 0;
         forRowsOf(sheets, "Jobs", [&](const RowCells& cell) {
             const bool hasSteps = steps_.contains({true, row});
@@ -143,11 +147,31 @@ private:
         field = value;
     }
 
+    void readNeeds(const RowCells& cell) {
+        if (cell.text("Machine").empty()) {
+            const std::int64_t steps = stepsInAll_;
+            RoutingStep& step = stepIn(cell);
+            if (stepsInAll_ > steps) cell("Step").refuse(Text::tr("the sheet Steps has no such step"));
+            readNeed(cell, values_, resources_, step.needs, step.setupNeeds);
+            return;
+        }
+        if (!cell.text("Product").empty() || !cell.text("Job").empty() || !cell.text("Step").empty())
+            cell("Machine").refuse(Text::tr("give either a machine or a step"));
+        for (const std::string& place :
+             namesAt(cell("Machine"), places_, Text::tr("there is no machine or stage “%1”"))) {
+            for (Machine& machine : shop_.machines) {
+                if (machine.name == place || shop_.stages[machine.stage].name == place)
+                    readNeed(cell, values_, resources_, machine.needs, machine.setupNeeds);
+            }
+        }
+    }
+
     void readStep(const RowCells& cell) {
         RoutingStep& step = stepIn(cell);
         agree(step.name, cell.text("Name"), cell("Name"));
         agree(step.family, families_.spelled(cell.text("Family")), cell("Family"));
         agree(step.wait, values_.duration(cell("Wait")).value_or(0), cell("Wait"));
+        agree(step.maxWait, values_.duration(cell("Max wait")), cell("Max wait"));
         agree(step.transfer, values_.amount(cell("Transfer")), cell("Transfer"));
         StepTime time{cell.text("Machine"), values_.duration(cell("Time a lot")),
                       values_.amount(cell("Time a piece")), values_.duration(cell("Setup"))};
@@ -160,6 +184,7 @@ private:
     ValueReader& values_;
     Shop& shop_;
     KnownNames places_;
+    KnownNames resources_;
     KnownNames families_;
     KnownNames jobNames_;
     KnownNames productNames_;
@@ -177,7 +202,7 @@ private:
 std::vector<Sheet> routingSheets(const Shop& shop) {
     Sheet products = sheetWith("Products", {"Product", "Family"});
     Sheet steps = sheetWith("Steps", {"Product", "Job", "Step", "Name", "Machine", "Time a lot",
-                                      "Time a piece", "Setup", "Wait", "Transfer", "Family"});
+                                      "Time a piece", "Setup", "Wait", "Transfer", "Family", "Max wait"});
     Sheet after = sheetWith("After", {"Product", "Job", "Step", "After"});
     for (const auto& product : shop.products) {
         products.rows.push_back({product->name, product->family});

@@ -7,7 +7,8 @@ namespace cadencia {
 
 std::vector<Sheet> routingSheets(const Shop& shop);
 
-/// The shop must have its machines and jobs. Throws InputError with the sheet and cell.
+/// Also the sheet Needs. The shop must have its machines, jobs, crews and tools. Throws InputError with the
+/// sheet and cell.
 void readRoutingSheets(const std::vector<LaidOutTable>& sheets, ValueReader& values, Shop& shop);
 
 }  // namespace cadencia

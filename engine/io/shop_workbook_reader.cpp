@@ -3,6 +3,7 @@
 
 #include "engine/io/format_version.h"
 #include "engine/io/project_file.h"
+#include "engine/io/resource_sheets.h"
 #include "engine/io/routing_sheets.h"
 #include "engine/io/shop_workbook.h"
 #include "engine/io/tables/spelling.h"
@@ -90,7 +91,8 @@ private:
     void readVersion2() {
         if (version_ <= 1) {
             for (const LaidOutTable& sheet : sheets_) {
-                if (indexOf(std::array<std::string, 4>{"Products", "Steps", "After", "Dates"},
+                if (indexOf(std::array<std::string, 8>{"Products", "Steps", "After", "Dates", "Crews",
+                                                       "Absences", "Tools", "Needs"},
                             sheet.table.sheet) < 0)
                     continue;
                 assumptions_.add(
@@ -98,8 +100,9 @@ private:
             }
             return;
         }
-        readRoutingSheets(sheets_, *values_, shop_);
         forRows("Dates", [&](const Cells& cell) { readSingleDate(cell); });
+        readResourceSheets(sheets_, *values_, shop_);
+        readRoutingSheets(sheets_, *values_, shop_);
         int index = 0;
         forRows("Jobs", [&](const Cells& cell) {
             const Job& job = *shop_.jobs[index++];
@@ -119,6 +122,7 @@ private:
         if (!quantity && !job.product.empty() && cell("Quantity").column >= 0)
             cell("Quantity").refuse(Text::tr("the quantity is missing"));
         job.quantity = quantity.value_or(1);
+        job.size = values_->amount(cell("Size")).value_or(1);
         for (const std::string& name : shop_.infoColumns) {
             if (const std::string& text = cell.text(std::string(infoPrefix) + name); !text.empty())
                 job.info[name] = text;
@@ -182,6 +186,7 @@ private:
             if (textAt(value).empty()) return;
             if (name == "Version") readVersion(value);
             if (name == "Objective" && version_ > 1) readGoal(value);
+            if (name == "Just in time" && version_ > 1) shop_.justInTime = flagAt(value);
             if (name == "Due at the end of the day") shop_.dueAtEndOfDay = flagAt(value);
             if (name == "Name") shop_.name = textAt(value);
             if (name == "Start") shop_.start = dateAt(value);
@@ -209,6 +214,8 @@ private:
         insertAt(shop_.machines, shop_.firstMachine(stage + 1),
                  {name, stage, textAt(cell("Changeovers")), textAt(cell("Initial family")),
                   textAt(cell("Calendar"))});
+        if (version_ > 1)
+            shop_.machines[shop_.firstMachine(stage + 1) - 1].batch = values_->amount(cell("Batch"));
     }
 
     std::optional<Ticks> dueAt(const Place& place) {
@@ -299,6 +306,12 @@ private:
         shop_.machines[machine].down.push_back(down);
     }
 
+    Ticks changeoverAt(const Place& place) {
+        const bool isForbidden =
+            version_ > 1 && place.cell().kind == Cell::Kind::Text && folded(textAt(place)) == forbiddenWord;
+        return isForbidden ? forbiddenChange : values_->duration(place).value_or(0);
+    }
+
     void readChangeover(const LaidOutTable& sheet) {
         ChangeoverTable table{sheet.columns[0].name.substr(changeoverPrefix.size())};
         const std::int64_t size = std::ssize(sheet.columns) - 1;
@@ -317,8 +330,7 @@ private:
             if (from < 0 && textAt(label) != "(initial)")
                 label.refuse(Text::tr("family “%1” is missing from the matrix").with(textAt(label)));
             for (int to = 0; to < sizeOf(families); ++to)
-                (from < 0 ? table.initial[to] : table.times[from][to]) =
-                    values_->duration({sheet, row, to + 1}).value_or(0);
+                (from < 0 ? table.initial[to] : table.times[from][to]) = changeoverAt({sheet, row, to + 1});
         }
         shop_.changeovers.emplace_back(std::move(table));
     }

@@ -1,5 +1,6 @@
 #include "engine/io/format_version.h"
 #include "engine/io/project_file.h"
+#include "engine/io/resource_sheets.h"
 #include "engine/io/routing_sheets.h"
 #include "engine/io/shop_workbook.h"
 
@@ -8,16 +9,6 @@ namespace {
 
 SheetCell yesOrNo(bool value) {
     return std::string(value ? "yes" : "no");
-}
-
-/// A date only where a date can say it exactly.
-SheetCell instantCell(const Shop& shop, std::optional<Ticks> instant) {
-    if (!instant) return {};
-    constexpr double secondsInCentury = 3e9;
-    const bool isDate = shop.hasClock() && std::abs(secondsOf(*instant, shop.timeUnit)) < secondsInCentury &&
-                        shop.instantOf(shop.dateTimeOf(*instant)) == *instant &&
-                        shop.dateTimeOf(*instant).time_since_epoch().count() > 0;
-    return isDate ? SheetCell(shop.dateTimeOf(*instant)) : SheetCell(toUnits(*instant));
 }
 
 /// A spreadsheet has no 24:00, so the end of a day is that day with no clock time.
@@ -44,6 +35,7 @@ Sheet settingsSheet(const Project& project) {
     add("Anticipatory setups", yesOrNo(shop.anticipatorySetups));
     add("No wait", yesOrNo(shop.noWait));
     add("Same order", yesOrNo(shop.sameOrder));
+    if (formatVersionOf(project) > 1) add("Just in time", yesOrNo(shop.justInTime));
     if (shop.dueAtEndOfDay) add("Due at the end of the day", yesOrNo(true));
     if (project.goal != Goal::makespan()) add("Objective", nameOf(project.goal));
     return sheet;
@@ -97,13 +89,13 @@ void addOrderLines(Sheet& jobs, const Shop& shop) {
     };
     SheetRow info;
     for (const std::string& column : shop.infoColumns) info.emplace_back("Info: " + column);
-    put(0, {std::string("Product"), std::string("Quantity")}, info);
+    put(0, {std::string("Product"), std::string("Quantity"), std::string("Size")}, info);
     for (int index = 0; index < sizeOf(shop.jobs); ++index) {
         const Job& job = *shop.jobs[index];
         info.clear();
         for (const std::string& column : shop.infoColumns)
             info.emplace_back(job.info.contains(column) ? job.info.at(column) : "");
-        put(index + 1, {job.product, job.quantity}, info);
+        put(index + 1, {job.product, job.quantity, job.size == 1 ? SheetCell() : SheetCell(job.size)}, info);
     }
 }
 
@@ -126,8 +118,11 @@ Sheet changeoverSheet(const ChangeoverTable& table) {
     for (int from = 0; from <= sizeOf(table.families); ++from) {
         const bool isInitial = from == sizeOf(table.families);
         SheetRow& row = sheet.rows.emplace_back(SheetRow{isInitial ? "(initial)" : table.families[from]});
-        for (int to = 0; to < sizeOf(table.families); ++to)
-            row.emplace_back(toUnits(isInitial ? table.initial[to] : table.times[from][to]));
+        for (int to = 0; to < sizeOf(table.families); ++to) {
+            const Ticks time = isInitial ? table.initial[to] : table.times[from][to];
+            row.push_back(time == forbiddenChange ? SheetCell(std::string(forbiddenWord))
+                                                  : SheetCell(toUnits(time)));
+        }
     }
     return sheet;
 }
@@ -141,6 +136,7 @@ std::vector<Sheet> shopSheets(const Project& project) {
     for (const Machine& machine : shop.machines) {
         machines.rows.push_back({shop.stages[machine.stage].name, machine.name, machine.changeover,
                                  machine.initialFamily, machine.calendar});
+        if (machine.batch) machines.rows.back().emplace_back(*machine.batch);
         for (const Interval& down : machine.down)
             downtime.rows.push_back(
                 {machine.name, instantCell(shop, down.begin), instantCell(shop, down.end)});
@@ -162,7 +158,9 @@ std::vector<Sheet> shopSheets(const Project& project) {
                               holidays,        downtime, pinsSheet(shop, version)};
     if (version > 1) {
         addOrderLines(sheets[0], shop);
+        sheets[1].rows[0].emplace_back(std::string("Batch"));
         insertAt(sheets, 5, datesSheet(shop));
+        std::ranges::copy(resourceSheets(shop), std::back_inserter(sheets));
         const std::vector<Sheet> routings = routingSheets(shop);
         sheets.insert(sheets.begin() + 1, routings.begin(), routings.end());
     }

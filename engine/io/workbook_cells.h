@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+
 #include "engine/io/sheet.h"
 #include "engine/io/tables/value_reader.h"
 #include "engine/support/lists.h"
@@ -12,6 +14,19 @@ using SheetRow = std::vector<SheetCell>;
 inline Sheet sheetWith(std::string name, const std::vector<std::string>& header) {
     return {std::move(name), {SheetRow(header.begin(), header.end())}};
 }
+
+/// A date only where a date can say it exactly.
+inline SheetCell instantCell(const Shop& shop, std::optional<Ticks> instant) {
+    if (!instant) return {};
+    constexpr double secondsInCentury = 3e9;
+    const bool isDate = shop.hasClock() && std::abs(secondsOf(*instant, shop.timeUnit)) < secondsInCentury &&
+                        shop.instantOf(shop.dateTimeOf(*instant)) == *instant &&
+                        shop.dateTimeOf(*instant).time_since_epoch().count() > 0;
+    return isDate ? SheetCell(shop.dateTimeOf(*instant)) : SheetCell(toUnits(*instant));
+}
+
+/// In place of a changeover's time.
+inline constexpr std::string_view forbiddenWord = "forbidden";
 
 /// One row's cells, by header.
 struct RowCells {

@@ -8,7 +8,9 @@ namespace {
 
 void respell(LaidOutTable& sheet, const SheetRow& known) {
     static const std::map<std::string, std::string> windowWords{
-        {"priority", "weight"}, {"wait after", "wait"}, {"comes after", "after"}, {"machines", "machine"}};
+        {"priority", "weight"},  {"wait after", "wait"},        {"comes after", "after"},
+        {"machines", "machine"}, {"greatest wait", "max wait"}, {"loads up to", "batch"},
+        {"how many", "count"}};
     for (const SheetCell& cell : known) {
         const auto& wanted = std::get<std::string>(cell);
         if (indexOf(sheet.columns, wanted, &Column::name) >= 0) continue;

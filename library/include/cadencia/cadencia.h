@@ -32,6 +32,8 @@ struct Job {
     std::map<std::string, std::string> info;
     /// The names of its steps, in order; empty for one that has none.
     std::vector<std::string> steps;
+    /// The room that it takes in a load.
+    double size = 1;
 };
 
 /// A checked shop. It never changes, so copies are cheap and threads may share one.
@@ -68,6 +70,8 @@ struct Operation {
     double end = 0;
     /// Of its job, from 1.
     int step = 0;
+    /// On its machine, from 1; 0 unless that runs loads.
+    int load = 0;
 };
 
 struct Plan {
