@@ -14,7 +14,8 @@ void GanttPainter::paintHandovers(int row) {
     const std::span<const Bar> bars = scene_.bars(row);
     for (auto bar = std::ranges::lower_bound(bars, visible_.begin - scene_.longestWait(), {}, &Bar::end);
          bar != bars.end() && bar->start <= visible_.end; ++bar) {
-        const auto [wait, share] = instance_.arcFrom(bar->operation);
+        const Ticks wait = instance_.arcFrom(bar->operation).wait;
+        const double share = instance_.runsLoads(bar->machine) ? 1 : instance_.arcFrom(bar->operation).share;
         if (wait == 0 && share == 1) continue;
         const QRectF body = frame_.rectOf(row, {bar->start, bar->end}, *bar);
         if (const QRectF rest = frame_.rectOf(row, {bar->end, bar->end + wait}, *bar); rest.width() >= 4) {

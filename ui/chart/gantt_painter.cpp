@@ -31,11 +31,17 @@ void GanttFrame::measure(const GanttScene& scene, const QFont& font) {
     double widest = 24;
     for (int row = 0; row < std::min(mostMeasured, scene.rowCount()); ++row)
         widest = std::max(widest, metrics.horizontalAdvance(scene.labelOf(row)));
+    for (int row = scene.rowCount(); row < std::min(scene.rowCount() + mostMeasured, scene.allRows()); ++row)
+        widest = std::max(widest, metrics.horizontalAdvance(scene.labelOf(row)));
     stageWidth = 0;
     for (const Stage& stage : shop.stages) {
         if (scene.showsStages())
             stageWidth = std::max(
                 stageWidth, std::min(110.0, metrics.horizontalAdvance(shown(stage.name))) + padding + 2);
+    }
+    if (scene.showsStages() && scene.allRows() > scene.rowCount()) {
+        for (const QString& group : {GanttPainter::tr("Crews"), GanttPainter::tr("Tools")})
+            stageWidth = std::max(stageWidth, metrics.horizontalAdvance(group) + padding + 2);
     }
     labelWidth = std::ceil(stageWidth + std::min(170.0, widest) + 2 * padding + 2);
     axisHeight = shop.hasClock() ? 40 : 26;
@@ -68,7 +74,8 @@ GanttPainter::GanttPainter(QPainter& painter, const GanttScene& scene, const Gan
       plot_(frame.plot()),
       visible_{frame.instantAt(plot_.left() - 2), frame.instantAt(plot_.right() + 2)},
       firstRow_(std::max(0, frame.rowAt(plot_.top()))),
-      endRow_(std::min(scene.rowCount(), frame.rowAt(plot_.bottom() - 1) + 1)) {
+      endRow_(std::min(scene.rowCount(), frame.rowAt(plot_.bottom() - 1) + 1)),
+      endOfAll_(std::min(scene.allRows(), frame.rowAt(plot_.bottom() - 1) + 1)) {
     if (marks.focus == noOperation || !instance_.hasAssemblies()) return;
     const int job = instance_.jobOf(marks.focus);
     linked_.resize(instance_.jobCount());
@@ -97,6 +104,7 @@ void GanttPainter::paint() {
             painter_.fillRect(QRectF(plot_.left(), frame_.top(row), plot_.width(), frame_.rowHeight),
                               withAlpha(colours_.window, 170));
     }
+    for (int row = std::max(firstRow_, scene_.rowCount()); row < endOfAll_; ++row) paintResource(row);
     paintLinks();
     // The axis and the names cover what ran under them, which also serves formats that cannot clip.
     paintAxis(axis);
@@ -112,7 +120,7 @@ void GanttPainter::paintRows(const AxisMarks& axis) {
             painter_.fillRect(QRectF(0, frame_.top(row), frame_.size.width(), frame_.rowHeight),
                               colours_.stripe);
     }
-    const double height = std::min(plot_.bottom(), frame_.top(endRow_)) - plot_.top();
+    const double height = std::min(plot_.bottom(), frame_.top(endOfAll_)) - plot_.top();
     for (const AxisMark& mark : axis.fine)
         painter_.fillRect(QRectF(std::round(frame_.x(mark.instant)), plot_.top(), 1, height),
                           mixed(colours_.surface, colours_.line, 0.55));
@@ -123,7 +131,7 @@ void GanttPainter::paintRows(const AxisMarks& axis) {
             painter_.fillRect(QRectF(std::round(frame_.x(fold.end)) - 1, plot_.top(), 2, height),
                               mixed(colours_.line, colours_.muted, 0.4));
     }
-    painter_.fillRect(QRectF(0, frame_.top(endRow_), frame_.size.width(), 1), colours_.line);
+    painter_.fillRect(QRectF(0, frame_.top(endOfAll_), frame_.size.width(), 1), colours_.line);
 }
 
 void GanttPainter::paintClosedTime(int row) {
@@ -159,6 +167,10 @@ void GanttPainter::paintBars(int row) {
     for (auto bar = std::ranges::lower_bound(bars, visible_.begin, {}, &Bar::end); bar != bars.end(); ++bar) {
         // In a job's row a setup may begin before the previous bar does.
         if (scene_.kind() == RowKind::Machines && bar->setupStart > visible_.end) break;
+        if (scene_.showsAsLoad(*bar)) {
+            if (bar->member == 0) paintLoad(row, *bar);
+            continue;
+        }
         QRectF rect = frame_.rectOf(row, {bar->start, bar->end}, *bar);
         rect.setCoords(std::round(rect.left()), rect.top(),
                        std::max(std::round(rect.right()), std::round(rect.left()) + 1), rect.bottom());
@@ -178,23 +190,37 @@ void GanttPainter::paintBar(int row, const Bar& bar, const QRectF& rect) {
     if (scene_.kind() == RowKind::Jobs && bar.operation > instance_.firstOperation(bar.job) &&
         (&bar - 1)->lane == bar.lane)
         setup.begin = std::max(setup.begin, (&bar - 1)->end);
-    if (setup.begin < setup.end) {
-        QRectF area = frame_.rectOf(row, setup, bar);
-        area.setCoords(std::round(area.left()), area.top(), rect.left(), area.bottom());
-        if (area.width() >= 1) paintSetup(area, fill);
-    }
+    paintSetupOf(row, bar, setup, rect);
     const QRectF body = rect.adjusted(0, 0, wide ? -1 : 0, 0);
     painter_.fillRect(body, fill);
     // A short setup may reach over a whole weekend to a narrow bar.
     if (instance_.hasClosedTime() && rect.right() - frame_.x(setup.begin) >= narrowBar)
         paintPauses(row, bar, setup.begin);
+    if (wide) paintLabel(bar, body, fill);
+    paintMarks(bar, body);
+}
+
+/// Where the machine then waits for a crew, a thin line leads on to the bar.
+void GanttPainter::paintSetupOf(int row, const Bar& bar, Interval setup, const QRectF& rect) {
+    if (setup.begin >= setup.end) return;
+    QRectF area = frame_.rectOf(row, setup, bar);
+    area.setCoords(std::round(area.left()), area.top(), rect.left(), area.bottom());
+    if (bar.setupEnd < bar.start) {
+        painter_.fillRect(QRectF(area.left(), area.center().y() - 1, area.width(), 2), colourOf(bar));
+        area.setRight(std::min(area.right(), std::round(frame_.x(bar.setupEnd))));
+    }
+    if (area.width() >= 1) paintSetup(area, colourOf(bar));
+}
+
+void GanttPainter::paintMarks(const Bar& bar, const QRectF& body) {
+    const bool wide = body.width() >= narrowBar - 1;
     if (scene_.isLate(bar.job) && bar.lane == bar.lanes - 1) {
+        const double bottom =
+            scene_.showsAsLoad(bar) ? frame_.gaugeOf(bar.machine, bar).bottom() : body.bottom();
         painter_.fillRect(
-            QRectF(body.left(), body.bottom() + 1, body.width(), std::min(3.0, frame_.rowHeight * 0.1)),
+            QRectF(body.left(), bottom + 1, body.width(), std::min(3.0, frame_.rowHeight * 0.1)),
             colours_.danger);
     }
-    if (wide) paintLabel(bar, body, fill);
-
     const bool selected = isSet(marks_.selected, bar.operation);
     if (selected || bar.operation == marks_.focus || isSet(marks_.outlined, bar.operation)) {
         const bool focusOnly = !selected && bar.operation == marks_.focus;
@@ -225,11 +251,20 @@ void GanttPainter::paintSetup(const QRectF& rect, const QColor& colour) {
     }
 }
 
-/// Work that pauses is one bar, drawn thin where the machine is closed.
+/// Work that pauses is one bar, drawn thin where the machine is closed or its crew is away.
 void GanttPainter::paintPauses(int row, const Bar& bar, Ticks from) {
     constexpr std::size_t mostPauses = 100;
-    const Interval range{std::max(from, visible_.begin), std::min(bar.end, visible_.end)};
-    for (const Interval& pause : instance_.availability(bar.machine).closedWithin(range, mostPauses)) {
+    const auto pausesOf = [&](const Availability& hours, Ticks begin, Ticks end) {
+        const Interval range{std::max(begin, visible_.begin), std::min(end, visible_.end)};
+        return range.begin < range.end ? hours.closedWithin(range, mostPauses) : std::vector<Interval>();
+    };
+    const Availability& open = instance_.availability(bar.machine);
+    const Demand* demand = instance_.hasResources() ? scene_.loadOf(bar).demand : nullptr;
+    std::vector<Interval> pauses =
+        pausesOf(demand != nullptr ? *demand->setupHours : open, from, bar.setupEnd);
+    std::ranges::copy(pausesOf(demand != nullptr ? *demand->workHours : open, bar.start, bar.end),
+                      std::back_inserter(pauses));
+    for (const Interval& pause : pauses) {
         const QRectF rect = frame_.rectOf(row, pause, bar);
         if (rect.width() < 1) continue;
         const bool isDown = std::ranges::any_of(
@@ -246,8 +281,8 @@ void GanttPainter::paintLabel(const Bar& bar, QRectF rect, const QColor& fill) {
         // On the longest piece between pauses.
         Interval longest{};
         Ticks from = std::max(bar.start, visible_.begin);
-        std::vector<Interval> pauses =
-            instance_.availability(bar.machine).closedWithin({from, std::min(bar.end, visible_.end)}, 100);
+        std::vector<Interval> pauses = instance_.workHours(bar.operation, bar.machine)
+                                           .closedWithin({from, std::min(bar.end, visible_.end)}, 100);
         std::erase_if(pauses,
                       [&](const Interval& pause) { return frame_.x(pause.end) - frame_.x(pause.begin) < 1; });
         pauses.push_back({bar.end, bar.end});
@@ -304,7 +339,7 @@ void GanttPainter::paintNow() {
         const double x = std::round(frame_.x(instant));
         if (x < plot_.left() || x > plot_.right()) return;
         painter_.fillRect(QRectF(x - 1, plot_.top() - 2, 2,
-                                 std::min(plot_.bottom(), frame_.top(endRow_)) - plot_.top() + 2),
+                                 std::min(plot_.bottom(), frame_.top(endOfAll_)) - plot_.top() + 2),
                           colour);
         const double width = metrics_.horizontalAdvance(text) + 10;
         const QRectF label(std::min(x - 1, plot_.right() - width), plot_.top() - 18, width, 17);
@@ -371,12 +406,26 @@ void GanttPainter::paintNames() {
                frame_.rowHeight},
               ink);
     }
+    for (int row = std::max(firstRow_, scene_.rowCount()); row < endOfAll_; ++row) {
+        const double top = frame_.top(row);
+        painter_.fillRect(QRectF(0, top, frame_.size.width(), 1),
+                          row == scene_.rowCount() ? colours_.muted : colours_.line);
+        const int resource = row - scene_.rowCount();
+        if (scene_.showsStages() &&
+            (resource == 0 || row == firstRow_ || resource == sizeOf(instance_.shop().crews)))
+            write(instance_.resources().isTool(resource) ? tr("Tools") : tr("Crews"),
+                  {padding, top, frame_.stageWidth - padding, frame_.rowHeight}, colours_.muted);
+        write(scene_.labelOf(row),
+              {frame_.stageWidth + padding, top, frame_.labelWidth - frame_.stageWidth - 2 * padding,
+               frame_.rowHeight},
+              colours_.text);
+    }
     painter_.fillRect(QRectF(0, 0, frame_.labelWidth, plot_.top() - 1), colours_.surface);
     if (!instance_.shop().hasClock())
         write(TimeFormat(instance_.shop()).unitName(), {padding, 0, frame_.labelWidth - padding, plot_.top()},
               colours_.muted);
     painter_.fillRect(QRectF(0, plot_.top() - 1, frame_.labelWidth, 1), colours_.line);
-    painter_.fillRect(QRectF(frame_.labelWidth - 1, 0, 1, std::min(plot_.bottom(), frame_.top(endRow_))),
+    painter_.fillRect(QRectF(frame_.labelWidth - 1, 0, 1, std::min(plot_.bottom(), frame_.top(endOfAll_))),
                       colours_.line);
 }
 

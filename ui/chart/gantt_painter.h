@@ -38,6 +38,9 @@ struct GanttFrame {
     QRectF rectOf(int row, Interval time) const;
     /// The same in the bar's lane.
     QRectF rectOf(int row, Interval time, const Bar& bar) const;
+    /// A load's bar has a cell for each of its orders, over a gauge of how full it is.
+    QRectF cellOf(int row, const Bar& bar) const;
+    QRectF gaugeOf(int row, const Bar& bar) const;
 };
 
 /// What is drawn beside the plan itself. The lists are by operation, job or row, and may be empty.
@@ -68,6 +71,11 @@ private:
     void paintClosedTime(int row);
     void paintBars(int row);
     void paintBar(int row, const Bar& bar, const QRectF& rect);
+    void paintSetupOf(int row, const Bar& bar, Interval setup, const QRectF& rect);
+    void paintMarks(const Bar& bar, const QRectF& body);
+    void paintLoad(int row, const Bar& first);
+    void paintOrdersOf(int row, std::span<const Bar> members);
+    void paintResource(int row);
     void paintSetup(const QRectF& rect, const QColor& colour);
     void paintLabel(const Bar& bar, QRectF rect, const QColor& fill);
     void paintPin(const QRectF& rect, PinState pin);
@@ -93,7 +101,9 @@ private:
     QRectF plot_;
     Interval visible_;
     int firstRow_;
+    /// Of the rows with bars, and of all.
     int endRow_;
+    int endOfAll_;
     /// By job: the parts and assemblies of the job in focus. May be empty.
     std::vector<bool> linked_;
 };

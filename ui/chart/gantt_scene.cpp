@@ -9,11 +9,11 @@ GanttScene::GanttScene(std::shared_ptr<const Instance> instance, PlanPtr plan, R
       plan_(std::move(plan)),
       kind_(kind),
       barOf_(instance_->operationCount(), -1),
+      positionOf_(barOf_.size()),
       pins_(pinStates(*instance_)) {
     bars_.reserve(instance_->operationCount());
-    for (int machine = 0; plan_ && machine < instance_->machineCount(); ++machine) {
-        for (const Operation& operation : plan_->byMachine[machine]) bars_.push_back({operation, machine});
-    }
+    for (int machine = 0; plan_ && machine < instance_->machineCount(); ++machine) addBars(machine);
+    if (plan_) resourceUse_ = ResourceUse(*instance_, *plan_);
     if (kind == RowKind::Jobs) std::ranges::sort(bars_, {}, &Bar::operation);
     firstBar_.resize((kind == RowKind::Jobs ? instance_->jobCount() : instance_->machineCount()) + 1);
     for (int index = 0; index < sizeOf(bars_); ++index) {
@@ -26,6 +26,29 @@ GanttScene::GanttScene(std::shared_ptr<const Instance> instance, PlanPtr plan, R
         shareLanes(row);
     for (int operation = 0; operation < instance_->operationCount() && rules.has(Rule::Waits); ++operation)
         longestWait_ = std::max(longestWait_, instance_->arcFrom(operation).wait);
+}
+
+void GanttScene::addBars(int machine) {
+    const int first = sizeOf(bars_);
+    for (const Operation& operation : plan_->byMachine[machine]) {
+        positionOf_[operation.operation] = sizeOf(bars_) - first;
+        bars_.push_back({operation, machine});
+    }
+    if (!instance_->needsList()) return;
+    auto bar = bars_.begin() + first;
+    for (const PlannedLoad& load : loadsOn(*instance_, *plan_, machine)) {
+        for (int member = 0; member < sizeOf(load.operations); ++member, ++bar) {
+            bar->setupEnd = load.demand->setupHours->finish(bar->setupStart, load.setup);
+            bar->members = sizeOf(load.operations);
+            bar->member = member;
+        }
+    }
+}
+
+std::vector<int> GanttScene::matesOf(const Bar& bar) const {
+    std::vector<int> operations;
+    std::ranges::transform(loadOf(bar).operations, std::back_inserter(operations), &Operation::operation);
+    return operations;
 }
 
 /// Each run of bars that overlap gets as many lanes as are in use at once.
@@ -46,6 +69,7 @@ void GanttScene::shareLanes(int row) {
 }
 
 QString GanttScene::labelOf(int row) const {
+    if (row >= rowCount()) return shown(instance_->resources().nameOf(row - rowCount()));
     return shown(kind_ == RowKind::Machines ? instance_->machineName(row) : instance_->jobName(row));
 }
 

@@ -3,6 +3,7 @@
 #include <QString>
 
 #include "engine/editing/pin_edits.h"
+#include "engine/editing/resource_use.h"
 
 namespace cadencia {
 
@@ -13,6 +14,12 @@ struct Bar : Operation {
     /// Where a job's steps overlap in its row, they share the row's height.
     int lane = 0;
     int lanes = 1;
+    /// The machine may then wait for a crew, up to the start.
+    Ticks setupEnd = start;
+    /// Its load's operations, and its place among them. In a machine's row their bars follow each other, and
+    /// are drawn as one.
+    int members = 1;
+    int member = 0;
 };
 
 /// A plan laid out in rows. Immutable, and the same for the screen and for paper.
@@ -28,6 +35,10 @@ public:
 
     /// A row is a machine or a job, by number.
     int rowCount() const { return sizeOf(firstBar_) - 1; }
+    /// Under those, each crew and tool has one.
+    int allRows() const { return rowCount() + instance_->resourceCount(); }
+    const ResourceUse& resourceUse() const { return resourceUse_; }
+    /// For any of all the rows.
     QString labelOf(int row) const;
     /// In order of time.
     std::span<const Bar> bars(int row) const {
@@ -37,6 +48,14 @@ public:
     const Bar* find(int operation) const {
         return barOf_[operation] < 0 ? nullptr : &bars_[barOf_[operation]];
     }
+    bool showsAsLoad(const Bar& bar) const {
+        return kind_ == RowKind::Machines && instance_->runsLoads(bar.machine);
+    }
+    PlannedLoad loadOf(const Bar& bar) const {
+        return loadAt(*instance_, *plan_, bar.machine, positionOf_[bar.operation]);
+    }
+    /// The operations of its load.
+    std::vector<int> matesOf(const Bar& bar) const;
     int rowOf(const Bar& bar) const { return kind_ == RowKind::Machines ? bar.machine : bar.job; }
 
     Ticks end() const { return plan_ ? static_cast<Ticks>(plan_->objectives[Objective::Makespan]) : 0; }
@@ -47,6 +66,7 @@ public:
     bool showsStages() const;
 
 private:
+    void addBars(int machine);
     void shareLanes(int row);
 
     std::shared_ptr<const Instance> instance_;
@@ -54,7 +74,10 @@ private:
     RowKind kind_;
     std::vector<Bar> bars_;
     std::vector<int> firstBar_{0};
+    /// By operation.
     std::vector<int> barOf_;
+    std::vector<int> positionOf_;
+    ResourceUse resourceUse_;
     std::vector<PinState> pins_;
     Ticks longestWait_ = 0;
 };

@@ -3,7 +3,9 @@
 #include <QScrollBar>
 
 #include "engine/editing/explanation.h"
+#include "engine/editing/plan_index.h"
 #include "ui/gantt/gantt_tools.h"
+#include "ui/text/need_words.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
 #include "ui/theme/theme.h"
@@ -39,12 +41,16 @@ public:
         } else {
             target.gap = gapAt(plan_, target.machine, frame.instantAt(point.x()));
             target.wholeJobs = modifiers.testFlag(Qt::ShiftModifier) || !byMachine;
+            if (!target.wholeJobs) target.host = hostAt(target.machine, point.x());
+            if (instance_.hasResources())
+                target.instant = snapped(instance_.shop(), frame.axis, frame.instantAt(point.x()));
         }
         if (std::exchange(target_, target) == target) return;
         result_ = target.pin ? pinAt(instance_, plan_, bar_.operation, target.machine, *target.pin)
                              : applyDrop(instance_, plan_,
                                          {bar_.operation, view_.selection(), target.machine, target.gap,
-                                          target.wholeJobs});
+                                          target.wholeJobs, target.host, target.instant});
+        note_ = result_.plan ? describeChange() : asSentence(shown(result_.refusal));
         view_.showGhost(result_.instance ? result_.instance : scene_.sharedInstance(),
                         result_.plan ? std::make_shared<const Plan>(*result_.plan) : nullptr);
     }
@@ -69,8 +75,8 @@ public:
         painter.setPen(QPen(result_.plan ? colours.text : colours.danger, 1.5, Qt::DashLine));
         painter.setBrush(withAlpha(result_.plan ? colours.surface : colours.danger, 70));
         painter.drawRect(held);
-        paintNote(painter, result_.plan ? describeChange() : asSentence(shown(result_.refusal)),
-                  view_.viewport()->rect(), pointer_, result_.plan ? colours.text : colours.danger);
+        paintNote(painter, note_, view_.viewport()->rect(), pointer_,
+                  result_.plan ? colours.text : colours.danger);
     }
 
 private:
@@ -79,9 +85,26 @@ private:
         int gap = 0;
         bool wholeJobs = false;
         std::optional<Ticks> pin{};
+        int host = noOperation;
+        std::optional<Ticks> instant{};
 
         bool operator==(const Target&) const = default;
     };
+
+    /// Over the middle of a load the order joins it; towards its ends it goes beside it.
+    int hostAt(int machine, double x) const {
+        if (!instance_.runsLoads(machine)) return noOperation;
+        const std::span<const Bar> bars = scene_.bars(machine);
+        const auto first = std::ranges::lower_bound(bars, view_.frame().instantAt(x), {}, &Bar::end);
+        if (first == bars.end()) return noOperation;
+        const QRectF rect = view_.frame().gaugeOf(machine, *first);
+        if (std::abs(x - rect.center().x()) > std::max(0.3 * rect.width(), rect.width() / 2 - 10))
+            return noOperation;
+        const auto stays = std::ranges::find_if(first, first + first->members, [&](const Bar& bar) {
+            return indexOf(view_.selection(), bar.operation) < 0;
+        });
+        return stays == first + first->members ? noOperation : stays->operation;
+    }
 
     void begin() {
         if (indexOf(view_.selection(), bar_.operation) < 0) view_.select({bar_.operation}, bar_.operation);
@@ -102,23 +125,35 @@ private:
         nudge(view_.verticalScrollBar(), pointer_.y(), plot.top(), plot.bottom() - 4);
     }
 
-    /// Why an assembly may stay where it was, while others move behind it.
-    QString awaitedPart() const {
-        if (instance_.partsOf(bar_.operation).empty()) return {};
-        for (const Wait& wait :
-             waitsOf(result_.instance ? *result_.instance : instance_, *result_.plan, bar_.job)) {
-            if (wait.cause == Wait::Cause::Part && wait.operation == bar_.operation)
-                return shown(instance_.jobName(instance_.jobOf(wait.other)));
+    /// Why it may stay where it was, while others move behind it.
+    QStringList whatItWaitsFor() const {
+        const Instance& instance = result_.instance ? *result_.instance : instance_;
+        QStringList lines;
+        if (instance.runsLoads(target_->machine)) {
+            const int position = PlanIndex(instance, *result_.plan).positionOf(bar_.operation);
+            const PlannedLoad load = loadAt(instance, *result_.plan, target_->machine, position);
+            lines << (load.operations.size() == 1 ? tr("In a load of its own: %1")
+                                                  : tr("In a shared load: %1"))
+                         .arg(shownFill(instance, load));
         }
-        return {};
+        if (instance.partsOf(bar_.operation).empty() && !instance.hasResources()) return lines;
+        for (const Wait& wait : waitsOf(instance, *result_.plan, bar_.job)) {
+            if (wait.operation != bar_.operation) continue;
+            if (wait.cause == Wait::Cause::Part)
+                lines << tr("It waits for part %1").arg(shown(instance.jobName(instance.jobOf(wait.other))));
+            if (wait.cause == Wait::Cause::Resource)
+                lines << tr("It waits for %1, on %2 until then")
+                             .arg(shown(instance.resources().nameOf(wait.resource)),
+                                  shown(instance.machineName(wait.otherMachine)));
+        }
+        return lines;
     }
 
     QString describeChange() const {
         const TimeFormat format(instance_.shop());
         QStringList lines;
         if (target_->pin) lines << tr("Pinned at %1").arg(format.briefInstant(*target_->pin));
-        if (const QString part = awaitedPart(); !part.isEmpty())
-            lines << tr("It waits for part %1").arg(part);
+        lines << whatItWaitsFor();
         std::vector<Criterion> objectives{Objective::Makespan, Objective::SetupTime};
         if (instance_.hasDueDates())
             objectives.insert(objectives.begin() + 1, {Objective::Tardiness, Objective::LateJobs});
@@ -143,6 +178,7 @@ private:
     bool clickSelectsOnly_;
     std::optional<Target> target_;
     EditedPlan result_;
+    QString note_;
 };
 
 std::unique_ptr<GanttTool> makeDragTool(GanttView& view, const Bar& bar, QPointF origin,

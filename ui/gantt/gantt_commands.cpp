@@ -54,6 +54,21 @@ GanttCommands::GanttCommands(Document& document, GanttView& view, std::function<
                            : unchanged();
             }),
     };
+    onLoads_ = {
+        add(tr("Join the load before"), "[", [this] { return joinLoad(-1); }),
+        add(tr("Join the load after"), "]", [this] { return joinLoad(1); }),
+        add(tr("Take out of its load"), "O",
+            [this] {
+                const int first = PlanIndex(instance(), plan()).positionOf(lead().operation) - lead().member;
+                return applyDrop(
+                    instance(), plan(),
+                    {lead().operation, view_.selection(), lead().machine, first + lead().members});
+            }),
+        makeAction(this, tr("Select its whole load"), {}, QKeySequence("W"),
+                   [this] { view_.select(view_.scene()->matesOf(lead()), lead().operation); }),
+    };
+    onLoads_.back()->setShortcutContext(Qt::WidgetShortcut);
+    view.addAction(onLoads_.back());
     setNow_ = makeAction(this, tr("Set now…"), "clock", QKeySequence("Ctrl+T"), [this] {
         emit chartNeeded();
         if (!view_.isEditable()) return;
@@ -94,6 +109,8 @@ QAction* GanttCommands::add(const QString& text, const char* shortcut,
 void GanttCommands::addTo(QMenu& menu) const {
     for (QAction* action : onSelection_)
         action == nullptr ? static_cast<void>(menu.addSeparator()) : menu.addAction(action);
+    menu.addSeparator();
+    for (QAction* action : onLoads_) menu.addAction(action);
 }
 
 void GanttCommands::refresh() {
@@ -102,6 +119,11 @@ void GanttCommands::refresh() {
     for (QAction* action : onSelection_) {
         if (action != nullptr)
             action->setEnabled(isShown && view_.isEditable() && view_.focused() != noOperation);
+    }
+    for (QAction* action : onLoads_) {
+        action->setVisible(view_.scene() != nullptr && instance().rules().has(Rule::Loads));
+        action->setEnabled(isShown && view_.isEditable() && view_.focused() != noOperation &&
+                           instance().runsLoads(lead().machine));
     }
     setNow_->setEnabled(isShown ? view_.isEditable() : document_.currentPlanIndex() >= 0);
 }
@@ -112,10 +134,22 @@ EditedPlan GanttCommands::shift(int step, bool wholeJobs) const {
     int position = PlanIndex(instance(), plan()).positionOf(lead().operation) + step;
     const auto isInside = [&] { return position >= 0 && position < sizeOf(operations); };
     while (isInside() && indexOf(view_.selection(), operations[position].operation) >= 0) position += step;
+    while (step < 0 && isInside() && operations[position].joinsLoad) --position;
     return isInside() ? applyDrop(instance(), plan(),
                                   {lead().operation, view_.selection(), lead().machine,
                                    step < 0 ? position : position + 1, wholeJobs})
                       : unchanged();
+}
+
+EditedPlan GanttCommands::joinLoad(int step) const {
+    const auto& operations = plan().byMachine[lead().machine];
+    const int first = PlanIndex(instance(), plan()).positionOf(lead().operation) - lead().member;
+    const int host = step < 0 ? first - 1 : first + lead().members;
+    if (host < 0 || host >= sizeOf(operations))
+        return {std::nullopt, Text::tr("there is no load on that side")};
+    return applyDrop(
+        instance(), plan(),
+        {lead().operation, view_.selection(), lead().machine, 0, false, operations[host].operation});
 }
 
 EditedPlan GanttCommands::changeMachine(int step) const {

@@ -35,6 +35,7 @@ private:
     const Plan& plan() const { return *view_.scene()->plan(); }
     const Bar& lead() const { return *view_.scene()->find(view_.focused()); }
     EditedPlan shift(int step, bool wholeJobs) const;
+    EditedPlan joinLoad(int step) const;
     EditedPlan changeMachine(int step) const;
     EditedPlan unchanged() const { return {plan()}; }
     std::optional<Ticks> askInstant(const QString& title, const QString& label, Ticks suggestion) const;
@@ -44,6 +45,8 @@ private:
     GanttView& view_;
     /// All need a focused operation; a null stands for a separator.
     QList<QAction*> onSelection_;
+    /// Shown only in a shop that has loads.
+    std::vector<QAction*> onLoads_;
     QAction* setNow_;
 };
 

@@ -69,7 +69,7 @@ void GanttView::layOut() {
     if (!scene_ || std::exchange(layingOut_, true)) return;
     frame_.size = viewport()->size();
     const QRectF plot = frame_.plot();
-    frame_.rowHeight = std::clamp(std::floor((plot.height() - 1) / scene_->rowCount()), 22.0, 52.0);
+    frame_.rowHeight = std::clamp(std::floor((plot.height() - 1) / scene_->allRows()), 22.0, 52.0);
     const double width = std::max(1.0, plot.width());
     constexpr double mostPixels = 5e8;
     double& scale = frame_.axis.pixelsPerTick;
@@ -82,7 +82,7 @@ void GanttView::layOut() {
     horizontalScrollBar()->setSingleStep(40);
     horizontalScrollBar()->setValue(static_cast<int>(frame_.axis.origin * scale));
     verticalScrollBar()->setRange(
-        0, std::max(0, static_cast<int>(scene_->rowCount() * frame_.rowHeight - plot.height() + 1)));
+        0, std::max(0, static_cast<int>(scene_->allRows() * frame_.rowHeight - plot.height() + 1)));
     verticalScrollBar()->setPageStep(static_cast<int>(plot.height()));
     verticalScrollBar()->setSingleStep(static_cast<int>(frame_.rowHeight));
     frame_.scroll = verticalScrollBar()->value();
@@ -192,7 +192,11 @@ const Bar* GanttView::barAt(QPointF point) const {
         for (; bar != bars.end() && bar->lanes > 1; ++bar) {
             if (rectOf(*bar).adjusted(-slack, -slack, slack, slack).contains(point)) return &*bar;
         }
-        if (bar != bars.end() && frame_.x(bar->setupStart) <= point.x() + slack) return &*bar;
+        if (bar == bars.end() || frame_.x(bar->setupStart) > point.x() + slack) continue;
+        while (scene_->showsAsLoad(*bar) && bar->member + 1 < bar->members &&
+               rectOf(*bar).right() < point.x())
+            ++bar;
+        return &*bar;
     }
     return nullptr;
 }

@@ -51,6 +51,7 @@ public:
     void reveal(int operation);
     const Bar* barAt(QPointF point) const;
     QRectF rectOf(const Bar& bar) const {
+        if (scene_->showsAsLoad(bar)) return frame_.cellOf(bar.machine, bar);
         return frame_.rectOf(scene_->rowOf(bar), {bar.start, bar.end}, bar);
     }
 

@@ -17,6 +17,14 @@ bool GanttView::event(QEvent* event) {
 bool GanttView::viewportEvent(QEvent* event) {
     if (event->type() != QEvent::ToolTip) return QAbstractScrollArea::viewportEvent(event);
     const auto* help = static_cast<QHelpEvent*>(event);
+    const int row = frame_.rowAt(help->pos().y());
+    if (scene_ && scene_->plan() && !tool_ && frame_.plot().contains(help->pos()) &&
+        row >= scene_->rowCount() && row < scene_->allRows()) {
+        QToolTip::showText(help->globalPos(),
+                           tooltipFor(*scene_, row - scene_->rowCount(), frame_.instantAt(help->pos().x())),
+                           viewport());
+        return true;
+    }
     const Bar* bar = tool_ ? nullptr : barAt(help->pos());
     QToolTip::showText(help->globalPos(), bar == nullptr ? QString() : tooltipFor(*scene_, *bar), viewport(),
                        bar == nullptr ? QRect() : rectOf(*bar).toAlignedRect().adjusted(-3, -6, 3, 6));
@@ -58,6 +66,10 @@ void GanttView::mousePressEvent(QMouseEvent* event) {
     } else if (bar == nullptr) {
         if (!toggles) select({}, noOperation);
         tool_ = makeSelectTool(*this, point);
+    } else if (scene_->showsAsLoad(*bar) && point.y() >= frame_.gaugeOf(bar->machine, *bar).top() &&
+               !toggles) {
+        select(scene_->matesOf(*bar), bar->operation);
+        if (editable_) tool_ = makeDragTool(*this, *bar, point, false);
     } else {
         clickOn(*bar, toggles);
         if (editable_) tool_ = makeDragTool(*this, *bar, point, !toggles);

@@ -1,6 +1,7 @@
 #include "ui/gantt/tooltip.h"
 
 #include "ui/text/name_book.h"
+#include "ui/text/need_words.h"
 #include "ui/text/order_words.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
@@ -50,6 +51,9 @@ Lines handoverLines(const Instance& instance, const Bar& bar) {
     const Arc& arc = instance.arcFrom(bar.operation);
     if (arc.wait > 0)
         lines.emplace_back(Tooltip::tr("Wait after"), TimeFormat(instance.shop()).longDuration(arc.wait));
+    if (arc.maxWait != never)
+        lines.emplace_back(Tooltip::tr("Greatest wait"),
+                           TimeFormat(instance.shop()).longDuration(arc.maxWait));
     if (arc.share < 1)
         lines.emplace_back(
             Tooltip::tr("Transfer"),
@@ -60,24 +64,72 @@ Lines handoverLines(const Instance& instance, const Bar& bar) {
     return lines;
 }
 
+Lines loadLines(const Instance& instance, const PlannedLoad& load) {
+    Lines lines;
+    if (instance.runsLoads(load.machine)) {
+        constexpr int most = 12;
+        std::vector<std::string> names;
+        for (const Operation& member : load.operations.first(std::min(most, sizeOf(load.operations))))
+            names.push_back(instance.jobName(member.job));
+        lines.emplace_back(Tooltip::tr("Load"),
+                           shownList(names) + (sizeOf(load.operations) > most ? ", …" : ""));
+        lines.emplace_back(Tooltip::tr("Filled"), shownFill(instance, load));
+    }
+    if (!instance.hasResources()) return lines;
+    for (const auto& [label, uses] : {std::pair(Tooltip::tr("Crews"), &load.demand->workCrews),
+                                      std::pair(Tooltip::tr("Set up by"), &load.demand->setupCrews),
+                                      std::pair(Tooltip::tr("Tools"), &load.demand->tools)}) {
+        if (!uses->empty() && (load.setup > 0 || uses != &load.demand->setupCrews))
+            lines.emplace_back(label, shownUses(instance, *uses));
+    }
+    return lines;
+}
+
+QString tableRow(const QString& label, const QString& value, const QColor& colour = themeColours().text) {
+    return QString("<tr><td style='color:%1'>%2  </td><td style='color:%3'>%4</td></tr>")
+        .arg(themeColours().muted.name(), label.toHtmlEscaped(), colour.name(), value.toHtmlEscaped());
+}
+
+QString tableUnder(const std::string& title, const QString& subtitle) {
+    return "<qt><p style='white-space:pre'><b>" + escaped(title) + "</b> · " + subtitle.toHtmlEscaped() +
+           "</p><table style='white-space:pre'>";
+}
+
 }  // namespace
+
+QString tooltipFor(const GanttScene& scene, int resource, Ticks instant) {
+    const Instance& instance = scene.instance();
+    const ResourceUse& use = scene.resourceUse();
+    QString html =
+        tableUnder(instance.resources().nameOf(resource), TimeFormat(instance.shop()).briefInstant(instant));
+    html += tableRow(Tooltip::tr("In use"),
+                     Tooltip::tr("%1 of %2")
+                         .arg(shown(numberOf(use.takenAt(resource, instant))),
+                              shown(numberOf(instance.resources().levelAt(resource, instant).size))));
+    for (const ResourceUse::Booking& booking : use.bookingsAt(resource, instant)) {
+        const QString job = shown(instance.jobName(instance.jobOf(booking.operation)));
+        html += tableRow(shown(instance.machineName(booking.machine)),
+                         shown(numberOf(booking.amount)) + " · " +
+                             (booking.isSetup ? Tooltip::tr("setup for %1").arg(job) : job));
+    }
+    return html + "</table></qt>";
+}
 
 QString tooltipFor(const GanttScene& scene, const Bar& bar) {
     const Instance& instance = scene.instance();
     const TimeFormat format(instance.shop());
-    QString html = "<qt><p style='white-space:pre'><b>" + escaped(instance.jobName(bar.job)) + "</b> · " +
-                   escaped(instance.machineName(bar.machine)) + "</p><table style='white-space:pre'>";
+    QString html = tableUnder(instance.jobName(bar.job), shown(instance.machineName(bar.machine)));
     const auto line = [&](const QString& label, const QString& value,
                           const QColor& colour = themeColours().text) {
-        html += QString("<tr><td style='color:%1'>%2  </td><td style='color:%3'>%4</td></tr>")
-                    .arg(themeColours().muted.name(), label.toHtmlEscaped(), colour.name(),
-                         value.toHtmlEscaped());
+        html += tableRow(label, value, colour);
     };
     for (const auto& [label, value] : orderLines(instance, bar)) line(label, value);
-    const Availability& hours = instance.availability(bar.machine);
-    if (const Ticks setup = hours.openBefore(bar.start) - hours.openBefore(bar.setupStart); setup > 0) {
+    const PlannedLoad load = scene.loadOf(bar);
+    for (const auto& [label, value] : loadLines(instance, load)) line(label, value);
+    if (load.setup > 0) {
         line(Tooltip::tr("Setup"),
-             Tooltip::tr("%1, from %2").arg(format.longDuration(setup), format.briefInstant(bar.setupStart)));
+             Tooltip::tr("%1, from %2")
+                 .arg(format.longDuration(load.setup), format.briefInstant(bar.setupStart)));
     }
     line(Tooltip::tr("Processing"), format.longDuration(instance.duration(bar.operation, bar.machine)));
     line(Tooltip::tr("Start"), format.briefInstant(bar.start));

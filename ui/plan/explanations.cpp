@@ -40,18 +40,28 @@ QString Explanations::linksToJobs(const std::vector<int>& jobs) const {
     return links.join(", ") + (sizeOf(jobs) > most ? ", …" : "");
 }
 
+QString Explanations::describeBottleneck() const {
+    const std::vector<MachineUse> uses = capacityUse(instance_, plan_);
+    const int bottleneck = bottleneckOf(uses);
+    QString sentence = tr("The bottleneck is <b>%1</b>, which is busy for %2 of its open time.");
+    if (const int resource = bottleneck - instance_.machineCount(); resource >= 0) {
+        sentence = instance_.resources().isTool(resource)
+                       ? tr("The bottleneck is the tool <b>%1</b>, which is taken for %2 of the time.")
+                       : tr("The bottleneck is the crew <b>%1</b>, which is busy for %2 of its hours.");
+    }
+    return sentence.arg(escaped(capacityName(instance_, bottleneck)),
+                        shownPercent(uses[bottleneck].busyShare()));
+}
+
 QString Explanations::overview() const {
     std::vector<int> late =
         indicesBy(instance_.jobCount(), [&](int job) { return instance_.due(job) - plan_.completion[job]; });
     std::erase_if(late, [&](int job) { return plan_.completion[job] <= instance_.due(job); });
-    const std::vector<MachineUse> uses = machineUse(instance_, plan_);
-    const int bottleneck = bottleneckOf(uses);
+
     const int last = indexOf(plan_.completion, std::ranges::max(plan_.completion));
     return paragraph(late.empty() ? tr("No job is late.")
                                   : tr("Late, the worst first: %1.").arg(linksToJobs(late))) +
-           paragraph(tr("The bottleneck is <b>%1</b>, which is busy for %2 of its open time.")
-                         .arg(escaped(instance_.machineName(bottleneck)),
-                              shownPercent(uses[bottleneck].busyShare()))) +
+           paragraph(describeBottleneck()) +
            paragraph(tr("The plan ends with %1, at %2.")
                          .arg(linkToJob(last), format_.briefInstant(plan_.completion[last]))) +
            paragraph(tr("Select a job to see what it waited for."));
@@ -66,7 +76,27 @@ QString Explanations::describe(const Wait& wait) const {
     const QString other = wait.other == noOperation
                               ? QString()
                               : link(wait.other, instance_.jobName(instance_.jobOf(wait.other)));
+    const QString resource =
+        wait.resource == noResource ? QString() : escaped(instance_.resources().nameOf(wait.resource));
     switch (wait.cause) {
+        case Wait::Cause::Resource:
+            return (instance_.resources().isTool(wait.resource)
+                        ? tr("It waits %1 at %2 for the tool %3, which is on %4 for %5.")
+                        : tr("It waits %1 at %2 for the crew %3, busy on %4 with %5."))
+                .arg(length, machine, resource, escaped(instance_.machineName(wait.otherMachine)), other);
+        case Wait::Cause::Away:
+            return tr("It loses %1 at %2 while too few of the crew %3 are there.")
+                .arg(length, machine, resource);
+        case Wait::Cause::LoadMate:
+            return tr("It waits %1 at %2 for %3, which goes in the same load.").arg(length, machine, other);
+        case Wait::Cause::LongerLoad:
+            return tr("It stays %1 longer in %2 than it needs, as its load takes its longest time.")
+                .arg(length, machine);
+        case Wait::Cause::MaxWait:
+            return tr("It is held back %1 before %2, so that the greatest wait after that is kept.")
+                .arg(length, machine);
+        case Wait::Cause::JustInTime:
+            return tr("It is held back %1 before %2, to be just in time.").arg(length, machine);
         case Wait::Cause::Release:
             return tr("It is not released until %1.").arg(format_.briefInstant(wait.length));
         case Wait::Cause::Machine:

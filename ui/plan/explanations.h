@@ -26,6 +26,7 @@ private:
     QString linkToJob(int job) const { return link(instance_.firstOperation(job), instance_.jobName(job)); }
     QString linksToJobs(const std::vector<int>& jobs) const;
     QString describe(const Wait& wait) const;
+    QString describeBottleneck() const;
 
     const Instance& instance_;
     const Plan& plan_;

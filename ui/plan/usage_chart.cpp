@@ -17,9 +17,10 @@ constexpr int columns = 2;
 }  // namespace
 
 void UsageChart::showPlan(const Instance* instance, const Plan* plan) {
-    uses_ = plan == nullptr ? std::vector<MachineUse>() : machineUse(*instance, *plan);
+    uses_ = plan == nullptr ? std::vector<MachineUse>() : capacityUse(*instance, *plan);
     names_.clear();
-    for (int machine = 0; machine < sizeOf(uses_); ++machine) names_ << shown(instance->machineName(machine));
+    for (int machine = 0; machine < sizeOf(uses_); ++machine)
+        names_ << shown(capacityName(*instance, machine));
     setMinimumHeight(margin + rowHeight * (1 + (sizeOf(uses_) + columns - 1) / columns));
     update();
 }

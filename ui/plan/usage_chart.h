@@ -6,7 +6,7 @@
 
 namespace cadencia {
 
-/// Each machine's open time as a bar of work, setup and idle time.
+/// Each machine's open time, and that of each crew and tool, as a bar of work, setup and idle time.
 class UsageChart : public QWidget {
     Q_OBJECT
 

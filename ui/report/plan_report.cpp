@@ -42,17 +42,17 @@ std::vector<GanttFrame> PlanReport::tiles(QSizeF page) const {
     const int across =
         static_cast<int>(std::clamp(std::ceil(readableWidth() / width - 0.15), 1.0, mostAcross));
     const int mostRows = std::max(1, static_cast<int>(frame.plot().height() / chartRowHeight));
-    const int down = (scene_.rowCount() + mostRows - 1) / mostRows;
-    const int rows = (scene_.rowCount() + down - 1) / down;
+    const int down = (scene_.allRows() + mostRows - 1) / mostRows;
+    const int rows = (scene_.allRows() + down - 1) / down;
     frame.rowHeight = std::min(44.0, std::floor(frame.plot().height() / rows));
     frame.axis.pixelsPerTick = (across * width - rightMargin) / std::max(1.0, axis_.unfolded(scene_.end()));
     std::vector<GanttFrame> all;
-    for (int firstRow = 0; firstRow < scene_.rowCount(); firstRow += rows) {
+    for (int firstRow = 0; firstRow < scene_.allRows(); firstRow += rows) {
         for (int column = 0; column < across; ++column) {
             frame.axis.origin = column * width / frame.axis.pixelsPerTick;
             frame.scroll = firstRow * frame.rowHeight;
             frame.size.setHeight(frame.axisHeight +
-                                 std::min(rows, scene_.rowCount() - firstRow) * frame.rowHeight);
+                                 std::min(rows, scene_.allRows() - firstRow) * frame.rowHeight);
             all.push_back(frame);
         }
     }
@@ -64,7 +64,7 @@ GanttFrame PlanReport::wholeChart() const {
     frame.measure(scene_, QFont());
     const double width = std::round(std::clamp(readableWidth(), 1100.0, 8000.0));
     frame.size = {frame.labelWidth + width + rightMargin,
-                  frame.axisHeight + scene_.rowCount() * chartRowHeight + 1};
+                  frame.axisHeight + scene_.allRows() * chartRowHeight + 1};
     frame.axis.pixelsPerTick = width / std::max(1.0, axis_.unfolded(scene_.end()));
     return frame;
 }
@@ -84,7 +84,12 @@ void PlanReport::printChart(Pages& pages) const {
     figures << tr("Hatched: setup") << tr("Red underline: late job");
     if (scene_.longestWait() > 0) figures << tr("Line after a bar: wait");
     if (scene_.instance().rules().has(Rule::Transfers)) figures << tr("Notch: first pieces go on");
-    const std::vector<GanttFrame> frames = tiles(pages.bodySize() - QSizeF(0, captionHeight));
+    QStringList legend;
+    if (scene_.instance().rules().has(Rule::Loads)) legend << tr("Strip under a load: how full it is");
+    if (scene_.instance().hasResources())
+        legend << tr("Crews and tools: the line is how many there are, the filled area how many are in use");
+    const std::vector<GanttFrame> frames =
+        tiles(pages.bodySize() - QSizeF(0, captionHeight * (legend.empty() ? 1 : 2)));
     for (int index = 0; index < sizeOf(frames); ++index) {
         const GanttFrame& frame = frames[index];
         const Ticks until = std::min(scene_.end(), frame.instantAt(frame.size.width()));
@@ -97,6 +102,7 @@ void PlanReport::printChart(Pages& pages) const {
                                                        frame.instantAt(frame.labelWidth))),
                            format.briefInstant(snapped(scene_.instance().shop(), frame.axis, until))));
         pages.paragraph(figures.join("   ·   "));
+        if (!legend.empty()) pages.paragraph(legend.join("   ·   "));
         pages.picture(frame.size.height(),
                       [&](QPainter& painter, QSizeF /*size*/) { paint(painter, frame); });
     }
@@ -110,6 +116,11 @@ void PlanReport::print(Pages& pages, ReportPart part) const {
         pages.newPage(tr("Dispatch list for %1").arg(scene_.labelOf(machine)));
         pages.table(sheets.dispatchList(machine));
     }
+    for (int crew = 0; wanted(ReportPart::DispatchLists) && crew < sizeOf(scene_.instance().shop().crews);
+         ++crew) {
+        pages.newPage(tr("Dispatch list for the crew %1").arg(scene_.labelOf(scene_.rowCount() + crew)));
+        pages.table(sheets.crewList(crew));
+    }
     if (!wanted(ReportPart::JobList)) return;
     pages.newPage(tr("Job list"));
     pages.table(sheets.jobList());
@@ -119,6 +130,8 @@ std::string PlanReport::workbook() const {
     const PlanSheets sheets(scene_.instance(), *scene_.plan());
     std::vector<Sheet> all{sheets.jobList(), sheets.figures()};
     for (int machine = 0; machine < scene_.rowCount(); ++machine) all.push_back(sheets.dispatchList(machine));
+    for (int crew = 0; crew < sizeOf(scene_.instance().shop().crews); ++crew)
+        all.push_back(sheets.crewList(crew));
     return workbookBytes(all);
 }
 

@@ -3,6 +3,7 @@
 #include <QLocale>
 
 #include "engine/timing/timetable.h"
+#include "ui/text/need_words.h"
 #include "ui/text/time_format.h"
 #include "ui/text/words.h"
 
@@ -56,26 +57,95 @@ Sheet PlanSheets::dispatchList(int machine) const {
     Sheet sheet{instance_.machineName(machine),
                 {header({tr("No."), tr("Job"), tr("Family"), tr("Setup start"), tr("Start"), tr("End"),
                          format.withUnit(tr("Setup")), format.withUnit(tr("Processing")), tr("Due")})}};
-    int previous = noOperation;
+
     std::vector<int> jobs;
     if (hasOrderLines_)
         sheet.rows[0].insert(sheet.rows[0].begin() + 2,
                              {tr("Step").toStdString(), tr("Operation").toStdString()});
-    for (const Operation& operation : plan_.byMachine[machine]) {
-        const int job = jobs.emplace_back(operation.job);
-        sheet.rows.push_back({static_cast<double>(sheet.rows.size()), instance_.jobName(job),
-                              statedFamilyOf(instance_, operation.operation), instant(operation.setupStart),
-                              instant(operation.start), until(operation.end),
-                              toUnits(instance_.setupBefore(operation.operation, machine,
-                                                            std::exchange(previous, operation.operation))),
-                              toUnits(instance_.duration(operation.operation, machine)),
-                              until(instance_.due(job))});
-        if (!hasOrderLines_) continue;
-        sheet.rows.back().insert(sheet.rows.back().begin() + 2,
-                                 {static_cast<double>(instance_.stepOf(operation.operation)),
-                                  stepNameOf(instance_, operation.operation, machine)});
+    std::ranges::copy(loadCells(nullptr, 0), std::back_inserter(sheet.rows[0]));
+    for (int number = 0; const PlannedLoad& load : loadsOn(instance_, plan_, machine)) {
+        ++number;
+        for (const Operation& operation : load.operations) {
+            const int job = jobs.emplace_back(operation.job);
+            sheet.rows.push_back({static_cast<double>(sheet.rows.size()), instance_.jobName(job),
+                                  statedFamilyOf(instance_, operation.operation),
+                                  instant(operation.setupStart), instant(operation.start),
+                                  until(operation.end), toUnits(operation.joinsLoad ? 0 : load.setup),
+                                  toUnits(load.time), until(instance_.due(job))});
+            std::ranges::copy(loadCells(&load, number), std::back_inserter(sheet.rows.back()));
+            if (!hasOrderLines_) continue;
+            sheet.rows.back().insert(sheet.rows.back().begin() + 2,
+                                     {static_cast<double>(instance_.stepOf(operation.operation)),
+                                      stepNameOf(instance_, operation.operation, machine)});
+        }
     }
     addOrderColumns(sheet, 1, jobs);
+    return sheet;
+}
+
+std::vector<SheetCell> PlanSheets::loadCells(const PlannedLoad* load, int number) const {
+    std::vector<SheetCell> cells;
+    if (instance_.rules().has(Rule::Loads)) {
+        cells = header({tr("Load"), tr("Filled")});
+        if (load != nullptr) cells.assign(2, {});
+        if (load != nullptr && instance_.runsLoads(load->machine))
+            cells = {static_cast<double>(number), shownFill(instance_, *load).toStdString()};
+    }
+    if (instance_.rules().has(Rule::Tools))
+        cells.emplace_back(
+            (load == nullptr ? tr("Tools") : shownUses(instance_, load->demand->tools)).toStdString());
+    return cells;
+}
+
+Sheet PlanSheets::crewList(int crew) const {
+    struct Duty {
+        Interval time;
+        Ticks length;
+        Amount people;
+        bool isSetup;
+        PlannedLoad load;
+        /// The family that the machine comes from.
+        std::string before;
+    };
+    std::vector<Duty> duties;
+    for (int machine = 0; machine < instance_.machineCount(); ++machine) {
+        std::string before = instance_.shop().machines[machine].initialFamily;
+        for (const PlannedLoad& load : loadsOn(instance_, plan_, machine)) {
+            const Demand& demand = *load.demand;
+            const Slot& slot = load.slot();
+            if (const Amount people = amountIn(demand.setupCrews, crew); people > 0 && load.setup > 0)
+                duties.push_back({{slot.setupStart, demand.setupHours->finish(slot.setupStart, load.setup)},
+                                  load.setup,
+                                  people,
+                                  true,
+                                  load,
+                                  before});
+            if (const Amount people = amountIn(demand.workCrews, crew); people > 0)
+                duties.push_back({{slot.start, slot.end}, load.time, people, false, load, {}});
+            before = instance_.familyName(instance_.familyOf(load.operations.front().operation));
+        }
+    }
+    std::ranges::stable_sort(duties, {}, &Duty::time);
+    Sheet sheet{instance_.resources().nameOf(crew),
+                {header({tr("No."), tr("Start"), tr("End"), tr("Machine"), tr("Job"), tr("Task"),
+                         tr("People"), TimeFormat(instance_.shop()).withUnit(tr("Time"))})}};
+    if (instance_.rules().has(Rule::Tools)) sheet.rows[0].emplace_back(tr("Tools").toStdString());
+    for (const Duty& duty : duties) {
+        const int first = duty.load.operations.front().operation;
+        std::vector<std::string> jobs;
+        for (const Operation& member : duty.load.operations) jobs.push_back(instance_.jobName(member.job));
+        const QString family = shown(instance_.familyName(instance_.familyOf(first)));
+        const QString setup = duty.before.empty() || shown(duty.before) == family
+                                  ? tr("Set up for %1").arg(family)
+                                  : tr("Change from %1 to %2").arg(shown(duty.before), family);
+        sheet.rows.push_back(
+            {static_cast<double>(sheet.rows.size()), instant(duty.time.begin), until(duty.time.end),
+             instance_.machineName(duty.load.machine), shownList(jobs).toStdString(),
+             duty.isSetup ? setup.toStdString() : stepNameOf(instance_, first, duty.load.machine),
+             numberOf(duty.people), toUnits(duty.length)});
+        if (instance_.rules().has(Rule::Tools))
+            sheet.rows.back().emplace_back(shownUses(instance_, duty.load.demand->tools).toStdString());
+    }
     return sheet;
 }
 

@@ -4,6 +4,7 @@
 
 #include "engine/io/sheet.h"
 #include "engine/model/plan.h"
+#include "engine/timing/loads.h"
 #include "ui/text/order_words.h"
 
 namespace cadencia {
@@ -23,6 +24,8 @@ public:
     Sheet dispatchList(int machine) const;
     /// All machines', one after another.
     Sheet dispatchLists() const;
+    /// One crew's setups and work, by start.
+    Sheet crewList(int crew) const;
     Sheet jobList() const;
     Sheet figures() const;
 
@@ -30,6 +33,8 @@ private:
     /// Where the shop has order lines, puts their columns after the one that names the job. `jobs` has each
     /// row's.
     void addOrderColumns(Sheet& sheet, int jobColumn, const std::vector<int>& jobs) const;
+    /// Where the shop has loads or tools; with no load, their headings.
+    std::vector<SheetCell> loadCells(const PlannedLoad* load, int number) const;
     SheetCell instant(Ticks ticks) const;
     /// For ends and due dates.
     SheetCell until(Ticks ticks) const;
