@@ -53,6 +53,7 @@ protected:
     CellView cell(int row, int column) const override {
         if (row > size() || column >= size()) return {};
         const Ticks time = row < size() ? table_->times[row][column] : table_->initial[column];
+        if (time == forbiddenChange) return {.text = tr("forbidden"), .background = themeColours().muted};
         CellView view = durationCell(time, {});
         // One hue from pale to deep, so that it reads without colour vision too.
         view.background = mixed(themeColours().surface, QColor(0xd9730d),
@@ -62,8 +63,12 @@ protected:
 
     void set(Project& project, int row, int column, const QString& text) const override {
         ChangeoverTable& table = project.shop.changeovers[index_].edit();
-        (row < size() ? table.times[row][column] : table.initial[column]) =
-            isBlank(text) ? 0 : format().readDuration(text);
+        Ticks& time = row < size() ? table.times[row][column] : table.initial[column];
+        if (QStringList{"x", "×", "forbidden", tr("forbidden")}.contains(text, Qt::CaseInsensitive)) {
+            time = forbiddenChange;
+        } else {
+            time = isBlank(text) ? 0 : format().readDuration(text);
+        }
     }
 
 private:
@@ -105,7 +110,8 @@ public:
                 document_, model_->headerData(table_->currentRow(), Qt::Vertical, Qt::DisplayRole).toString(),
                 this);
         });
-        table_->addActions({remove, rename});
+        QAction* forbid = makeAction(this, tr("Forbid these changes"), {}, {}, [this] { forbidSelected(); });
+        table_->addActions({forbid, remove, rename});
         QLabel* hint = makeParagraph();
         connect(list_, &NamedList::picked, this, [=, this](int table) {
             table_->finishEditing();
@@ -113,7 +119,7 @@ public:
             complete->setVisible(table >= 0 && !document_.faults().empty() &&
                                  !edits::missingFamilies(document_.shop(), table).empty());
             hint->setText(tr("%1 from the row’s family to the column’s. “First job” counts on a machine that "
-                             "is not set up for any family at the start.")
+                             "is not set up for any family at the start. Type x to forbid a change.")
                               .arg(TimeFormat(document_.shop()).withUnit(tr("Time"))));
         });
         setLayout(
@@ -127,6 +133,14 @@ private:
         return [machines](Project& project) {
             edits::addChangeover(project.shop, tr("Table").toStdString(), machines);
         };
+    }
+
+    void forbidSelected() {
+        std::vector<ShopModel::Entry> entries;
+        for (const QModelIndex& index : table_->selectionModel()->selectedIndexes())
+            entries.push_back({index.row(), index.column(), "x"});
+        if (const QString refusal = model_->write(entries, tr("Forbid these changes")); !refusal.isEmpty())
+            emit document_.refused(refusal);
     }
 
     void addMissing() {

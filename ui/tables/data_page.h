@@ -14,6 +14,7 @@ QWidget* makeJobsPage(Document& document, ShowSteps showSteps);
 QWidget* makeMachinesPage(Document& document);
 QWidget* makeChangeoversPage(Document& document);
 QWidget* makeHoursPage(Document& document);
+QWidget* makeCrewsPage(Document& document);
 QWidget* makePinsPage(Document& document);
 QWidget* makeRulesPage(Document& document);
 

@@ -26,6 +26,7 @@ DataWorkspace::DataWorkspace(Document& document) : document_(document) {
     const int machines = pages_->addTab(makeMachinesPage(document), tr("Stages and machines"));
     const int changeovers = pages_->addTab(makeChangeoversPage(document), tr("Changeovers"));
     pages_->addTab(makeHoursPage(document), tr("Working hours"));
+    pages_->addTab(makeCrewsPage(document), tr("Crews and tools"));
     pages_->addTab(makePinsPage(document), tr("Pins"));
     pages_->addTab(makeRulesPage(document), tr("Rules"));
 

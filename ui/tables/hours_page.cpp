@@ -16,12 +16,19 @@ namespace cadencia {
 class DowntimeModel final : public ShopModel {
     Q_DECLARE_TR_FUNCTIONS(cadencia::DowntimeModel)
 
+    template <class AnyShop>
+    auto downtimeOf(AnyShop& any, int owner) const -> decltype((any.machines[0].down)) {
+        if (owner < sizeOf(any.machines)) return any.machines[owner].down;
+        const auto [crew, team] = teams_[owner - sizeOf(any.machines)];
+        return any.crews[crew].teams[team].down;
+    }
+
 public:
     using ShopModel::ShopModel;
 
     void remove(Shop& edited, const std::vector<int>& rows) const {
         for (const int row : std::views::reverse(rows))
-            takeAt(edited.machines[places_[row].first].down, places_[row].second);
+            takeAt(downtimeOf(edited, places_[row].first), places_[row].second);
     }
 
     Aid aidFor(int /*row*/, int column) const override { return column == OnMachine ? Aid() : dateAid(); }
@@ -30,37 +37,47 @@ protected:
     enum Column { OnMachine, From, To };
 
     void prepare() override {
+        owners_.clear();
+        teams_.clear();
+        for (const Machine& machine : shop().machines) owners_ << shown(machine.name);
+        for (int crew = 0; crew < sizeOf(shop().crews); ++crew) {
+            for (int team = 0; team < sizeOf(shop().crews[crew].teams); ++team) {
+                const std::string& calendar = shop().crews[crew].teams[team].calendar;
+                owners_ << tr("%1, team %2").arg(shown(shop().crews[crew].name), shown(team + 1)) +
+                               (calendar.empty() ? "" : " (" + shown(calendar) + ')');
+                teams_.emplace_back(crew, team);
+            }
+        }
         places_.clear();
-        for (int machine = 0; machine < sizeOf(shop().machines); ++machine) {
-            for (int index = 0; index < sizeOf(shop().machines[machine].down); ++index)
-                places_.emplace_back(machine, index);
+        for (int owner = 0; owner < sizeOf(owners_); ++owner) {
+            for (int index = 0; index < sizeOf(downtimeOf(shop(), owner)); ++index)
+                places_.emplace_back(owner, index);
         }
     }
 
     int countRows() const override { return sizeOf(places_); }
-    QStringList headers() const override { return {tr("Machine"), tr("From"), tr("To")}; }
+    QStringList headers() const override {
+        return {teams_.empty() ? tr("Machine") : tr("Machine or team"), tr("From"), tr("To")};
+    }
 
     CellView cell(int row, int column) const override {
-        const Machine& machine = shop().machines[places_[row].first];
-        const Interval down = machine.down[places_[row].second];
+        const Interval down = downtimeOf(shop(), places_[row].first)[places_[row].second];
         if (column != OnMachine) return instantCell(column == From ? down.begin : down.end, {});
-        CellView view{shown(machine.name)};
-        for (const Machine& other : shop().machines) view.choices << shown(other.name);
-        return view;
+        return {.text = owners_[places_[row].first], .choices = owners_};
     }
 
     void set(Project& project, int row, int column, const QString& text) const override {
-        const auto [machine, index] = places_[row];
-        std::vector<Interval>& list = project.shop.machines[machine].down;
+        const auto [owner, index] = places_[row];
+        std::vector<Interval>& list = downtimeOf(project.shop, owner);
         // An earlier cell of the same block has moved this row's neighbours.
-        if (list.size() != shop().machines[machine].down.size())
+        if (list.size() != downtimeOf(shop(), owner).size())
             throw InputError(Text::tr("change the machine of one row at a time"));
         Interval& down = list[index];
         if (column == OnMachine) {
-            const int other = shop().findMachine(text.toStdString());
+            const int other = indexOf(owners_, text);
             if (other < 0)
                 throw InputError(Text::tr("there is no machine or stage “%1”").with(text.toStdString()));
-            if (other != machine) project.shop.machines[other].down.push_back(takeAt(list, index));
+            if (other != owner) downtimeOf(project.shop, other).push_back(takeAt(list, index));
             return;
         }
         const Ticks instant = format().readInstant(text, Quantity::PlannedTime);
@@ -71,7 +88,10 @@ protected:
     }
 
 private:
-    /// The machine, and the index among its intervals.
+    /// The machines, and then the teams by crew and number.
+    QStringList owners_;
+    std::vector<std::pair<int, int>> teams_;
+    /// The owner, and the index among its intervals.
     std::vector<std::pair<int, int>> places_;
 };
 

@@ -43,8 +43,11 @@ void JobsModel::prepare() {
         }
         if (shop().stages.size() > 1) add({Field::Route});
     };
+    const bool hasSizes = shop().hasBatchMachines() ||
+                          std::ranges::any_of(shop().jobs, [](const auto& job) { return job->size != 1; });
     if (shop().products.empty() && !hasOrderLines(shop())) {
         add({Field::Name, Field::Family, Field::Release, Field::Due, Field::Weight});
+        if (hasSizes) add({Field::Size});
         addShorthand();
         if (asksForAfter_ ||
             std::ranges::any_of(shop().jobs, [](const auto& job) { return !job->after.empty(); }))
@@ -52,7 +55,9 @@ void JobsModel::prepare() {
         addInfo();
         return;
     }
-    add({Field::Name, Field::Product, Field::Quantity, Field::Due, Field::Weight, Field::After});
+    add({Field::Name, Field::Product, Field::Quantity, Field::Due});
+    if (hasSizes) add({Field::Size});
+    add({Field::Weight, Field::After});
     addInfo();
     add({Field::Release, Field::Family});
     if (std::ranges::any_of(shop().jobs, [&](const auto& job) { return !shop().routeOf(*job).empty(); }))
@@ -83,6 +88,7 @@ QString JobsModel::titleOf(Column column) const {
         case Field::Name: return tr("Job");
         case Field::Product: return tr("Product");
         case Field::Quantity: return tr("Quantity");
+        case Field::Size: return tr("Size in a load");
         case Field::Family: return tr("Family");
         case Field::Release: return tr("Release");
         case Field::Due: return tr("Due");
@@ -132,6 +138,7 @@ ShopModel::CellView JobsModel::cell(int row, int column) const {
         case Field::Product: return productCell(job);
         case Field::Quantity:
             return {.text = shown(job.quantity), .number = job.quantity, .exact = shown(job.quantity, 9)};
+        case Field::Size: return {.text = shown(job.size), .number = job.size, .exact = shown(job.size, 9)};
         case Field::Family:
             return {.text = shown(job.family),
                     .placeholder = job.followsProduct() ? tr("its product’s") : tr("its own")};
@@ -180,6 +187,7 @@ void JobsModel::set(Project& project, int row, int column, const QString& text) 
         case Field::Name: edits::renameJob(project, row, text.toStdString()); break;
         case Field::Product: setProduct(project, row, text); break;
         case Field::Quantity: job().quantity = blank ? 1 : readAmount(text); break;
+        case Field::Size: job().size = blank ? 1 : readAmount(text); break;
         case Field::Family: job().family = families().adopt(text); break;
         case Field::Release:
             job().release = blank ? 0 : format().readInstant(text, Quantity::Duration);

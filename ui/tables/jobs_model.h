@@ -11,7 +11,20 @@ class JobsModel final : public ShopModel {
     Q_DECLARE_TR_FUNCTIONS(cadencia::JobsModel)
 
 public:
-    enum class Field { Name, Product, Quantity, Family, Release, Due, Weight, After, Info, Machine, Route };
+    enum class Field {
+        Name,
+        Product,
+        Quantity,
+        Size,
+        Family,
+        Release,
+        Due,
+        Weight,
+        After,
+        Info,
+        Machine,
+        Route
+    };
 
     struct Column {
         Field field;

@@ -62,22 +62,26 @@ public:
 
     QModelIndex cellOf(const Fault& fault) const override {
         if (fault.place == Fault::Place::MachineInitialFamily) return index(fault.index, InitialFamily);
+        if (fault.place == Fault::Place::MachineBatch) return index(fault.index, Batch);
         return fault.place == Fault::Place::MachineCalendar ? index(fault.index, Hours) : QModelIndex();
     }
 
 protected:
-    enum Column { Name, InStage, Table, InitialFamily, Hours };
+    enum Column { Name, InStage, Table, InitialFamily, Hours, Batch };
 
     int countRows() const override { return sizeOf(shop().machines); }
     QStringList headers() const override {
-        return {tr("Machine"), tr("Stage"), tr("Changeover table"), tr("Set up at the start for"),
-                tr("Calendar")};
+        return {tr("Machine"),  tr("Stage"),      tr("Changeover table"), tr("Set up at the start for"),
+                tr("Calendar"), tr("Loads up to")};
     }
 
     CellView cell(int row, int column) const override {
         const Machine& machine = shop().machines[row];
         if (column == Name) return {shown(machine.name)};
         if (column == InStage) return {.text = shown(shop().stages[machine.stage].name), .editable = false};
+        if (column == Batch)
+            return machine.batch ? CellView{shown(*machine.batch), machine.batch}
+                                 : CellView{{}, HUGE_VAL, tr("one job")};
         CellView view{.placeholder = tr("none"), .choices = {QString()}};
         if (column == Table) {
             view.text = shown(machine.changeover);
@@ -103,6 +107,7 @@ protected:
             machine.initialFamily.clear();
         if (column == InitialFamily) machine.initialFamily = text.toStdString();
         if (column == Hours) machine.calendar = text.toStdString();
+        if (column == Batch) machine.batch = isBlank(text) ? std::nullopt : std::optional(readAmount(text));
     }
 };
 
@@ -141,9 +146,11 @@ public:
                 2);
         setLayout(column(
             {{row({{column({stageTools, stages_}), 1}, {column({machineTools, machines_}), 2}}, 20), 1},
-             makeParagraph(tr("A stage is a group of machines. Jobs with no product or route pass the stages "
-                              "from top to bottom. Tick "
-                              "“Identical” to type one time for all of a stage’s machines."))},
+             makeParagraph(
+                 tr("A stage is a group of machines. Jobs with no product or route pass the stages "
+                    "from top to bottom. Tick "
+                    "“Identical” to type one time for all of a stage’s machines. An oven that takes several "
+                    "jobs at once gets the sum of sizes that it holds under “Loads up to”."))},
             8, pageMargins));
     }
 

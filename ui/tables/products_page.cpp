@@ -186,7 +186,7 @@ void ProductsPage::follow() {
     hint_->setText(tr("%1: a step takes its time a lot, plus its time a piece for each piece; 4h and 1d 2h "
                       "can be typed too. A wait, as for "
                       "drying, needs no machine. With a transfer, the next step may begin once that many "
-                      "pieces are done.")
+                      "pieces are done. It must begin within the greatest wait, if there is one.")
                        .arg(TimeFormat(shop).withUnit(tr("Times"))));
 }
 

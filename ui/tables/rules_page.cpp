@@ -53,6 +53,9 @@ public:
         addRule(rules, &Shop::noWait, tr("No waiting between stages"),
                 tr("A job goes straight from each operation to the next, and never pauses, as with hot metal "
                    "or fresh food."));
+        addRule(rules, &Shop::justInTime, tr("Just in time"),
+                tr("Once the sequences are chosen, work runs as late as it can without making any job late, "
+                   "or later."));
         addRule(rules, &Shop::dueAtEndOfDay, tr("Due at the end of the day"),
                 tr("A due date typed with no clock time means 24:00 of that day. Those already there stay "
                    "the same instants."));

@@ -2,6 +2,8 @@
 
 #include <ranges>
 
+#include "ui/text/need_words.h"
+
 namespace cadencia {
 
 void StepsModel::showOwner(edits::RoutingOwner owner) {
@@ -50,13 +52,16 @@ QModelIndex StepsModel::cellOf(const Fault& fault) const {
 }
 
 ShopModel::Aid StepsModel::aidFor(int /*row*/, int column) const {
+    if (column >= WorkNeeds)
+        return {.names = resourceNamesOf(shop(), column == WorkNeeds).sorted(), .severalNames = true};
     return column == Machines ? Aid{.names = places_.sorted(), .severalNames = true} : Aid();
 }
 
 QStringList StepsModel::headers() const {
-    QStringList titles{tr("Step"),           tr("Machines"),   tr("Time a lot"), tr("Time a piece"),
-                       tr("Pieces an hour"), tr("Setup"),      tr("Wait after"), tr("Transfer"),
-                       tr("Family"),         tr("Comes after")};
+    QStringList titles{tr("Step"),           tr("Machines"),    tr("Time a lot"),   tr("Time a piece"),
+                       tr("Pieces an hour"), tr("Setup"),       tr("Wait after"),   tr("Transfer"),
+                       tr("Family"),         tr("Comes after"), tr("Greatest wait")};
+    if (shop().hasCrewsOrTools()) titles << tr("Work needs") << tr("Setup needs");
     // On two lines, so that all the columns fit.
     for (QString& title : titles) {
         if (const qsizetype space = title.indexOf(' '); space >= 0) title[space] = '\n';
@@ -99,6 +104,9 @@ ShopModel::CellView StepsModel::cell(int row, int column) const {
             return step.transfer ? CellView{shown(*step.transfer), step.transfer}
                                  : CellView{{}, HUGE_VAL, tr("whole lot")};
         case Family: return {shown(step.family)};
+        case MaxWait: return durationCell(step.maxWait, {});
+        case WorkNeeds: return {shownNeeds(step.needs)};
+        case SetupNeeds: return {shownNeeds(step.setupNeeds)};
         default: return {shownList(step.after)};
     }
 }
@@ -145,6 +153,7 @@ void StepsModel::set(Project& project, int row, int column, const QString& text)
         written_.push_back({sizeOf(owner_.stepsIn(project.shop))});
         edits::insertStep(project, owner_, written_.back().step, {});
     }
+    const QString typed = blank ? QString() : text;
     const Line& line = written_[row];
     RoutingStep& step = owner_.editIn(project.shop)[line.step];
     switch (column) {
@@ -152,11 +161,14 @@ void StepsModel::set(Project& project, int row, int column, const QString& text)
             step.name = text.toStdString();
             if (step.times.empty() && places_.has(text)) setMachines(step, row, text);
             break;
-        case Machines: setMachines(step, row, blank ? QString() : text); break;
+        case Machines: setMachines(step, row, typed); break;
         case Wait: step.wait = blank ? 0 : format().readDuration(text); break;
         case Transfer: step.transfer = blank ? std::nullopt : std::optional(readAmount(text)); break;
+        case MaxWait: step.maxWait = blank ? std::nullopt : std::optional(format().readDuration(text)); break;
+        case WorkNeeds: step.needs = readNeeds(typed, shop()); break;
+        case SetupNeeds: step.setupNeeds = readNeeds(typed, shop()); break;
         case Family: step.family = families().adopt(text); break;
-        case After: step.after = jobNames().spelledList(blank ? QString() : text); break;
+        case After: step.after = jobNames().spelledList(typed); break;
         default:
             if (line.count == 0 && !blank)
                 throw InputError(Text::tr("say first which machines the step may use"));

@@ -13,7 +13,21 @@ class StepsModel final : public ShopModel {
     Q_DECLARE_TR_FUNCTIONS(cadencia::StepsModel)
 
 public:
-    enum Column { Name, Machines, PerLot, PerPiece, Rate, Setup, Wait, Transfer, Family, After };
+    enum Column {
+        Name,
+        Machines,
+        PerLot,
+        PerPiece,
+        Rate,
+        Setup,
+        Wait,
+        Transfer,
+        Family,
+        After,
+        MaxWait,
+        WorkNeeds,
+        SetupNeeds
+    };
 
     using ShopModel::ShopModel;
 
