@@ -18,6 +18,10 @@ std::vector<Example> allExamples() {
                       "colour changes.")},
         {"machining", Examples::tr("Machine shop"),
          Examples::tr("Sixty orders for products with routings, second visits, assemblies and two shifts.")},
+        {"moulding", Examples::tr("Injection moulding"),
+         Examples::tr("Moulds, one setter, an operator for two presses, and fewer people at night.")},
+        {"bakery", Examples::tr("Bakery"),
+         Examples::tr("Dough that cannot wait, ovens that bake in loads, and no way back from nuts.")},
         {"cartons", Examples::tr("Folding cartons"),
          Examples::tr(
              "Print, varnish, cut and glue on one line, where the order of the jobs decides the setups.")},

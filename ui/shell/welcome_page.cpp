@@ -1,7 +1,10 @@
 #include "ui/shell/welcome_page.h"
 
+#include <map>
+
 #include <QDir>
 #include <QFileInfo>
+#include <QGridLayout>
 #include <QPainter>
 
 #include "engine/methods/solve.h"
@@ -12,27 +15,34 @@
 namespace cadencia {
 namespace {
 
-/// The beginning of the example's plan, in miniature.
+struct PlannedExample {
+    explicit PlannedExample(const QString& example)
+        : instance(loadExample(example).shop), plan(solve(instance, {.algorithm = "fifo"}).plans.front()) {}
+
+    Instance instance;
+    PlanPtr plan;
+};
+
+/// The beginning of the example's plan, in miniature. It is planned once, when it is first seen.
 class Thumbnail final : public QWidget {
 public:
-    explicit Thumbnail(const QString& example)
-        : instance_(loadExample(example).shop), plan_(solve(instance_, {.algorithm = "fifo"}).plans.front()) {
-        setFixedHeight(76);
-    }
+    explicit Thumbnail(QString example) : example_(std::move(example)) { setFixedHeight(54); }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
+        static std::map<QString, PlannedExample> planned;
+        const auto& [instance, plan] = planned.try_emplace(example_, example_).first->second;
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
         const double span =
-            std::min(plan_->objectives[Objective::Makespan], 14 * instance_.meanOperationTime());
+            std::min(plan->objectives[Objective::Makespan], 14 * instance.meanOperationTime());
         const double scale = width() / span;
-        const double rowHeight = std::min(20.0, 1.0 * height() / instance_.machineCount());
-        const double top = (height() - rowHeight * instance_.machineCount()) / 2;
-        for (int machine = 0; machine < instance_.machineCount(); ++machine) {
-            for (const Operation& operation : plan_->byMachine[machine]) {
-                painter.setBrush(seriesColour(instance_.family(operation.job)));
+        const double rowHeight = std::min(20.0, 1.0 * height() / instance.machineCount());
+        const double top = (height() - rowHeight * instance.machineCount()) / 2;
+        for (int machine = 0; machine < instance.machineCount(); ++machine) {
+            for (const Operation& operation : plan->byMachine[machine]) {
+                painter.setBrush(seriesColour(instance.family(operation.job)));
                 const QRectF bar(static_cast<double>(operation.start) * scale, top + machine * rowHeight,
                                  static_cast<double>(operation.end - operation.start) * scale, rowHeight);
                 painter.drawRoundedRect(bar.adjusted(0, 1.5, -1, -1.5), 2, 2);
@@ -41,8 +51,7 @@ protected:
     }
 
 private:
-    Instance instance_;
-    PlanPtr plan_;
+    QString example_;
 };
 
 QPushButton* makeTile(QObject* owner, QWidget* picture, const QString& title, const QString& text, int height,
@@ -70,7 +79,7 @@ QWidget* makeSymbol(const QString& name) {
 }  // namespace
 
 WelcomePage::WelcomePage(ProjectFiles& files) {
-    constexpr int low = 128;
+    constexpr int low = 116;
     auto* starts = row({makeTile(this, makeSymbol("plus"), tr("New shop"),
                                  tr("Say how many stages, machines and jobs, and type in the times."), low,
                                  [&files] { files.create(); }),
@@ -81,10 +90,13 @@ WelcomePage::WelcomePage(ProjectFiles& files) {
                                  tr("A project, a LEKIN file or a benchmark instance."), low,
                                  [&files] { files.chooseAndOpen(false); })},
                        12);
-    auto* examples = row({}, 12);
+    constexpr int across = 4;
+    auto* examples = new QGridLayout;
+    examples->setSpacing(10);
     for (const Example& example : allExamples()) {
-        examples->addWidget(makeTile(this, new Thumbnail(example.id), example.title, example.description, 206,
-                                     [&files, id = example.id] { files.openExample(id); }));
+        examples->addWidget(makeTile(this, new Thumbnail(example.id), example.title, example.description, 160,
+                                     [&files, id = example.id] { files.openExample(id); }),
+                            examples->count() / across, examples->count() % across);
     }
     recent_->setAccessibleName(tr("Recent files"));
     recent_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -108,7 +120,9 @@ WelcomePage::WelcomePage(ProjectFiles& files) {
                                makeLabel(tr("Recent files"), "caption"),
                                {recent_, 1}},
                               9, {28, 18, 28, 16}));
-    setLayout(row({{content, 1}}));
+    auto* page = new QWidget;
+    page->setLayout(row({{content, 1}}));
+    setLayout(row({{makeScroller(page), 1}}));
 }
 
 void WelcomePage::showEvent(QShowEvent* /*event*/) {
