@@ -4,7 +4,7 @@ find_package(hwy REQUIRED)
 add_library(fuzz_targets STATIC fuzz/targets.cpp support/zip.cpp)
 target_link_libraries(fuzz_targets PUBLIC cadencia_report PRIVATE PkgConfig::sheets)
 
-add_library(test_support STATIC support/checker.cpp support/near_miss.cpp support/oversized.cpp support/random_routings.cpp support/shops.cpp support/tour.cpp)
+add_library(test_support STATIC support/checker.cpp support/near_miss.cpp support/oversized.cpp support/random_crews.cpp support/random_routings.cpp support/shops.cpp support/staffing.cpp support/tour.cpp)
 target_link_libraries(test_support PUBLIC cadencia_ui fuzz_targets Qt6::Test hwy::hwy)
 target_compile_definitions(test_support PUBLIC FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures/")
 compile_by_folder(test_support)

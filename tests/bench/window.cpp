@@ -40,7 +40,8 @@ Project plannedShop(bool withCalendar) {
 /// The median time of a mouse move while a bar is dragged, with its repaint.
 double dragging(GanttView& view) {
     view.fit();
-    const QPointF from = view.rectOf(view.scene()->bars(0)[300]).center();
+    const QPointF from =
+        view.rectOf(view.scene()->bars(0)[std::min(300, sizeOf(view.scene()->bars(0)) / 2)]).center();
     QTest::mousePress(view.viewport(), Qt::LeftButton, {}, from.toPoint());
     return milliseconds([&](int round) {
         const QPointF to = from + QPointF(20 + 15 * round, 0);
@@ -114,6 +115,21 @@ void routings() {
                   fixed(after.at(index) / before.at(index))});
         ++index;
     }
+}
+
+/// With one operator for each three machines, fewer by night, and one setter for each ten.
+Shop withCrews(int orders) {
+    Shop shop = asFactory(generate("hybrid", {orders, 10, 1}, {{"per_stage", "3"}, {"families", "40"}}));
+    shop.timeUnit = TimeUnit::Minute;
+    shop.start = makeDate(2026, 3, 2);
+    edits::addCalendar(shop, "days");
+    shop.crews = {{"Operators", {{6, shop.calendars[0].name}, {4}}}, {"Setters", {{3}}}};
+    for (Machine& machine : shop.machines) {
+        machine.calendar.clear();
+        machine.needs = {{"Operators", 0.5}};
+        machine.setupNeeds = {{"Setters"}};
+    }
+    return shop;
 }
 
 void chart(bool withCalendar) {
@@ -194,6 +210,14 @@ void importing() {
 }
 
 }  // namespace
+
+void crews(const std::string& /*data*/) {
+    printHeader({"Operations that need crews", "Open with a plan, ms", "First plan, ms", "Drag preview, ms"});
+    for (const int orders : {500, 5000}) {
+        const std::array<double, 3> times = dayOf(withCrews(orders));
+        printRow({std::to_string(10 * orders), fixed(times[0], 0), fixed(times[1], 0), fixed(times[2], 1)});
+    }
+}
 
 void window(const std::string& /*data*/) {
     printHeader({"At 1366×768", "Milliseconds"});

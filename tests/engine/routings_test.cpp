@@ -1,4 +1,3 @@
-#include <QDir>
 
 #include "engine/bounds/lower_bound.h"
 #include "engine/editing/explanation.h"
@@ -33,17 +32,6 @@ class RoutingsTest : public QObject {
         return randomShop(
             seed,
             {.mostJobs = 3, .mostStages = 2, .mostMachinesInStage = 2, .routings = true, .mostSteps = 2});
-    }
-
-    /// With CADENCIA_KEEP_PLANS set to a folder, each plan is also saved there, for a checker from outside.
-    static QString faultIn(const Shop& shop, const Plan& plan, int seed) {
-        if (const QString folder = qEnvironmentVariable("CADENCIA_KEEP_PLANS"); !folder.isEmpty()) {
-            static int count = 0;
-            saveProject({shop, {toSavedPlan(Instance(shop), plan, "plan")}},
-                        QDir(folder).filePath(QString("%1.cadencia").arg(++count)).toStdString());
-        }
-        const QString fault = checkPlan(shop, plan);
-        return fault.isEmpty() ? fault : QString("seed %1: %2").arg(seed).arg(fault);
     }
 
     /// Walks through random moves, each of which must be priced as the timetable does.

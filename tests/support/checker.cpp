@@ -2,31 +2,15 @@
 
 #include <cmath>
 #include <map>
-#include <set>
 
+#include <QDir>
+
+#include "engine/io/project_file.h"
 #include "tests/support/shops.h"
+#include "tests/support/staffing.h"
 
 namespace cadencia::test {
 namespace {
-
-std::vector<Interval> shiftsAround(const Shop& shop, const Machine& machine, Ticks from, Ticks to) {
-    if (machine.calendar.empty()) return {{from, to}};
-    const Calendar& calendar = *std::ranges::find(shop.calendars, machine.calendar, &Calendar::name);
-    std::vector<Interval> shifts;
-    for (Date day = std::chrono::floor<std::chrono::days>(shop.dateTimeOf(from)) - std::chrono::days(1);
-         shop.instantOf(day) <= to; day += std::chrono::days(1)) {
-        const bool isSingle = calendar.dates.contains(day);
-        if (!isSingle && indexOf(calendar.holidays, day) >= 0) continue;
-        for (const Shift& shift : isSingle
-                                      ? calendar.dates.at(day)
-                                      : calendar.week.at((std::chrono::weekday(day).c_encoding() + 6) % 7)) {
-            const Date lastDay = day + std::chrono::days(shift.closes <= shift.opens ? 1 : 0);
-            shifts.push_back({shop.instantOf(day + std::chrono::minutes(shift.opens)),
-                              shop.instantOf(lastDay + std::chrono::minutes(shift.closes))});
-        }
-    }
-    return shifts;
-}
 
 /// A step as written, with the stage that it stands for in shorthand.
 struct WrittenStep {
@@ -48,6 +32,7 @@ public:
         require(placed_.size() == steps_.size(), "a step is missing");
         for (int job = 0; job < sizeOf(shop.jobs) && fault.isEmpty(); ++job) checkJob(job);
         if (shop.sameOrder) checkOneOrder();
+        require(overbooked(shop, takings_).empty(), "a crew or tool is overbooked");
         for (const Objective objective : allObjectives) {
             require(std::abs(values_[objective] - plan.objectives[objective]) < 1e-3,
                     "wrong " + nameOf(objective));
@@ -59,7 +44,9 @@ public:
 private:
     struct Placed : Operation {
         int machine = 0;
+        /// Of its load.
         Ticks time = 0;
+        Wants wants{};
     };
 
     void require(bool holds, const std::string& otherwise) {
@@ -102,44 +89,105 @@ private:
         return job.name;
     }
 
-    Ticks setupOf(int index, const Operation* before, const Operation& operation) const {
-        const Machine& machine = shop_.machines[index];
-        const Ticks own =
-            shop_.jobs[operation.job]->setups[index] + lookUp(operation, index, &StepTime::setup).value_or(0);
+    Ticks changeoverTo(const Machine& machine, const Operation* before, const Operation& operation) const {
         for (const auto& table : shop_.changeovers) {
             if (table->name != machine.changeover) continue;
             const std::string from = before != nullptr ? familyOf(*before) : machine.initialFamily;
             const int to = indexOf(table->families, familyOf(operation));
-            return own +
-                   (from.empty() ? table->initial[to] : table->times[indexOf(table->families, from)][to]);
+            return from.empty() ? table->initial[to] : table->times[indexOf(table->families, from)][to];
         }
-        return own;
+        return 0;
+    }
+
+    /// The largest of each over the load.
+    Wants wantsOf(std::span<const Operation> load, const Needs& ofMachine,
+                  Needs RoutingStep::* ofStep) const {
+        Wants wants;
+        for (const Operation& operation : load) {
+            Wants own;
+            for (const Needs* needs : {&ofMachine, &(steps_[operation.operation].step.*ofStep)}) {
+                for (const Need& need : *needs)
+                    wants[need.name] = std::max(wants[need.name], own[need.name] += need.amount);
+            }
+        }
+        return wants;
+    }
+
+    void checkSharing(const Machine& machine, std::span<const Operation> load) {
+        const auto stated = [&](const Operation& each) {
+            return familyOf(each) == shop_.jobs[each.job]->name ? "" : familyOf(each);
+        };
+        double size = 0;
+        for (const Operation& operation : load) {
+            size += shop_.jobs[operation.job]->size;
+            require(Slot(operation) == Slot(load[0]) && stated(operation) == stated(load[0]),
+                    machine.name + " has a mixed load");
+        }
+        require(machine.batch ? size <= *machine.batch + 1e-9 : load.size() == 1,
+                machine.name + " is too full");
+    }
+
+    void take(const Wants& wants, const std::vector<Interval>& stretches, Ticks work, Interval held) {
+        for (const auto& [name, amount] : wants) {
+            if (shop_.findTool(name) >= 0) takings_.push_back({name, amount, held});
+            for (Ticks left = shop_.findTool(name) >= 0 ? 0 : work; const Interval& stretch : stretches) {
+                takings_.push_back(
+                    {name, amount, {stretch.begin, std::min(stretch.end, stretch.begin + left)}});
+                left -= takings_.back().time.end - stretch.begin;
+            }
+        }
+    }
+
+    void checkLoad(int index, const Operation* before, std::span<const Operation> load) {
+        const Machine& machine = shop_.machines[index];
+        const Operation& first = load[0];
+        const std::string name = shop_.jobs[first.job]->name + " on " + machine.name;
+        const Wants wants = wantsOf(load, machine.needs, &RoutingStep::needs);
+        const Wants setters = wantsOf(load, machine.setupNeeds, &RoutingStep::setupNeeds);
+        Ticks time = 0;
+        Ticks setup = 0;
+        for (const Operation& operation : load) {
+            time = std::max(time, timeOf(operation, index).value_or(0));
+            setup = std::max(setup, shop_.jobs[operation.job]->setups[index] +
+                                        lookUp(operation, index, &StepTime::setup).value_or(0));
+        }
+        for (const Operation& operation : load) {
+            require(
+                operation.operation >= firstOperation_[operation.job] &&
+                    operation.operation < firstOperation_[operation.job + 1] && timeOf(operation, index) &&
+                    placed_.try_emplace(operation.operation, Placed{operation, index, time, wants}).second,
+                name + " may not be there");
+        }
+        require((before != nullptr ? before->end : 0) <= first.setupStart &&
+                    first.setupStart <= first.start && first.start <= first.end,
+                name + " overlaps");
+        checkSharing(machine, load);
+        require(changeoverTo(machine, before, first) != forbiddenChange, name + " has a forbidden change");
+        if (!fault.isEmpty()) return;
+        setup += changeoverTo(machine, before, first);
+        const std::vector<Interval> setting =
+            workingTime(shop_, machine, setters, {first.setupStart, first.start});
+        const std::vector<Interval> working = workingTime(shop_, machine, wants, {first.start, first.end});
+        // Only a crew or a greatest wait is a reason to set up early.
+        const bool mayWait = shop_.hasCrewsOrTools() || shop_.hasMaxWaits();
+        require(mayWait ? lengthOf(setting) >= setup : lengthOf(setting) == setup,
+                name + " has the wrong setup");
+        require(lengthOf(working) == time, name + " has the wrong length");
+        const Ticks held =
+            shop_.anticipatorySetups ? first.end - first.start : first.end - first.setupStart - setup;
+        require(!shop_.noWait || held == time, name + " pauses");
+        take(setters, setting, setup, {});
+        take(wants, working, time, {first.setupStart, first.end});
+        values_[Objective::SetupTime] += static_cast<double>(setup);
     }
 
     void checkMachine(int index) {
-        const Machine& machine = shop_.machines[index];
+        const std::vector<Operation>& line = plan_.byMachine[index];
         const Operation* before = nullptr;
-        for (const Operation& operation : plan_.byMachine[index]) {
-            const std::string name = shop_.jobs[operation.job]->name + " on " + machine.name;
-            const std::optional<Ticks> time = timeOf(operation, index);
-            require(operation.operation >= firstOperation_[operation.job] &&
-                        operation.operation < firstOperation_[operation.job + 1] && time &&
-                        placed_.try_emplace(operation.operation, Placed{operation, index, *time}).second,
-                    name + " may not be there");
-            require((before != nullptr ? before->end : 0) <= operation.setupStart &&
-                        operation.setupStart <= operation.start && operation.start <= operation.end,
-                    name + " overlaps");
-            if (!fault.isEmpty()) return;
-            const Ticks setup = setupOf(index, before, operation);
-            require(openTime(shop_, machine, operation.setupStart, operation.start) == setup,
-                    name + " has the wrong setup");
-            require(openTime(shop_, machine, operation.start, operation.end) == time,
-                    name + " has the wrong length");
-            const Ticks held = shop_.anticipatorySetups ? operation.end - operation.start
-                                                        : operation.end - operation.setupStart - setup;
-            require(!shop_.noWait || held == time, name + " pauses");
-            values_[Objective::SetupTime] += static_cast<double>(setup);
-            before = &operation;
+        for (auto first = line.begin(); first != line.end() && fault.isEmpty();) {
+            const auto end = std::ranges::find(first + 1, line.end(), false, &Operation::joinsLoad);
+            checkLoad(index, before, {first, end});
+            before = &*std::exchange(first, end);
         }
     }
 
@@ -153,14 +201,16 @@ private:
     double workWithin(const Placed& operation, Ticks from, Ticks to) const {
         from = std::clamp(from, operation.start, operation.end);
         return static_cast<double>(
-            openTime(shop_, shop_.machines[operation.machine], from, std::clamp(to, from, operation.end)));
+            lengthOf(workingTime(shop_, shop_.machines[operation.machine], operation.wants,
+                                 {from, std::clamp(to, from, operation.end)})));
     }
 
     void checkHandover(const Job& job, const Placed& before, const Placed& next) {
         const RoutingStep& step = steps_[before.operation].step;
         const double share = step.transfer ? *step.transfer / job.quantity : 1;
         require(!shop_.noWait || takes(next) == before.end, job.name + " waits");
-        if (share >= 1) {
+        require(!step.maxWait || takes(next) <= before.end + *step.maxWait, job.name + " waits too long");
+        if (share >= 1 || shop_.machines[before.machine].batch || shop_.machines[next.machine].batch) {
             require(takes(next) >= before.end + step.wait, job.name + " is not there yet");
             return;
         }
@@ -254,25 +304,24 @@ private:
     std::vector<WrittenStep> steps_;
     std::map<int, Placed> placed_;
     std::vector<int> firstOperation_;
+    std::vector<Taking> takings_;
     std::map<Objective, double> values_;
 };
 
 }  // namespace
 
 Ticks openTime(const Shop& shop, const Machine& machine, Ticks from, Ticks to) {
-    const std::vector<Interval> shifts = shiftsAround(shop, machine, from, to);
-    std::set<Ticks> cuts{from, to};
-    for (const auto* list : {&shifts, &machine.down}) {
-        for (const Interval& span : *list)
-            cuts.insert({std::clamp(span.begin, from, to), std::clamp(span.end, from, to)});
+    return lengthOf(workingTime(shop, machine, {}, {from, to}));
+}
+
+QString faultIn(const Shop& shop, const Plan& plan, int seed) {
+    if (const QString folder = qEnvironmentVariable("CADENCIA_KEEP_PLANS"); !folder.isEmpty()) {
+        static int count = 0;
+        saveProject({shop, {toSavedPlan(Instance(shop), plan, "plan")}},
+                    QDir(folder).filePath(QString("%1.cadencia").arg(++count)).toStdString());
     }
-    Ticks open = 0;
-    for (auto cut = cuts.begin(); std::next(cut) != cuts.end(); ++cut) {
-        const auto covers = [&](const Interval& span) { return span.begin <= *cut && *cut < span.end; };
-        if (std::ranges::any_of(shifts, covers) && std::ranges::none_of(machine.down, covers))
-            open += *std::next(cut) - *cut;
-    }
-    return open;
+    const QString fault = checkPlan(shop, plan);
+    return fault.isEmpty() ? fault : QString("seed %1: %2").arg(seed).arg(fault);
 }
 
 QString checkPlan(const Shop& shop, const Plan& plan) {

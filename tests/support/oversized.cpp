@@ -87,6 +87,12 @@ const std::vector<Oversized>& oversizedFiles() {
          }},
         {"products.cadencia", "more than 20000 fields",
          [] { return project(R"("products": {)" + repeated(R"("#": 0,)", 1'000'000) + R"("a": 0})"); }},
+        {"teams.cadencia", "teams are too many",
+         [] {
+             return std::string(
+                        R"({"format": "cadencia", "version": 2, "stages": [], "jobs": [], "crews": {"c": [)") +
+                    repeated("{},", 1'000'000) + "{}]}}";
+         }},
         {"nesting.cadencia", "nests deeper", [] { return std::string(50'000'000, '['); }},
         {"nesting.ods", "damaged", [] { return ods(repeated("<a>", 5'000'000)); }},
         {"nesting-in-a-cell.ods", "damaged",

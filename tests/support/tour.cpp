@@ -4,6 +4,7 @@
 
 #include "engine/io/tables/table.h"
 #include "engine/study/experiment.h"
+#include "tests/support/cases.h"
 #include "tests/support/window.h"
 #include "ui/help/manual_window.h"
 #include "ui/import/import_dialog.h"
@@ -28,6 +29,7 @@ public:
         dataPages();
         plans();
         factory();
+        crews();
         watching();
         lab();
         dialogs();
@@ -59,7 +61,7 @@ private:
     void dataPages() {
         ui_.window.showPage(MainWindow::Data);
         showTabs(*ui_.part<DataWorkspace>().findChild<QTabWidget*>(),
-                 {"jobs", "no-products", "stages", "changeovers", "hours", "pins", "rules"});
+                 {"jobs", "no-products", "stages", "changeovers", "hours", "no-crews", "pins", "rules"});
     }
 
     void plans() {
@@ -81,7 +83,7 @@ private:
         showTabs(*ui_.part<DataWorkspace>().findChild<QTabWidget*>(),
                  {"orders", "products", "", "", "single-dates"});
         const std::shared_ptr<const Instance> shop = ui_.document.instance();
-        const Result result = solve(*shop, {"auto", ui_.document.goal(), {.iterations = 1500}, 1, 1});
+        const Result result = solve(*shop, {"auto", ui_.document.goal(), {.iterations = cases(1500)}, 1, 1});
         ui_.document.addPlan({}, savedResult(*shop, *result.plans.front(), result));
         ui_.window.showPage(MainWindow::Plan);
         const int part = indexOf(indices(shop->jobCount()), 0, [&](int job) { return shop->partIndex(job); });
@@ -93,6 +95,22 @@ private:
         ui_.gantt().reveal(shop->awaiting(part).front());
         show("assembly-by-job");
         ui_.gantt().setRowKind(RowKind::Machines);
+    }
+
+    void crews() {
+        for (const QString example : {"moulding", "bakery"}) {
+            ui_.document.open(loadExample(example));
+            ui_.window.showPage(MainWindow::Data);
+            if (example == "moulding")
+                showTabs(*ui_.part<DataWorkspace>().findChild<QTabWidget*>(), {"", "", "", "", "", "crews"});
+            const std::shared_ptr<const Instance> shop = ui_.document.instance();
+            const Result result =
+                solve(*shop, {"auto", ui_.document.goal(), {.iterations = cases(200)}, 1, 1});
+            ui_.document.addPlan({}, savedResult(*shop, *result.plans.front(), result));
+            ui_.window.showPage(MainWindow::Plan);
+            ui_.gantt().fit();
+            show(example);
+        }
     }
 
     void watching() {
