@@ -50,12 +50,20 @@
         <source>%1, unfinished</source>
         <translation>%1, inacabado</translation>
     </message>
+    <message>
+        <source>the project</source>
+        <translation>o projeto</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::ChangeoverModel</name>
     <message>
         <source>First job</source>
         <translation>Primeira tarefa</translation>
+    </message>
+    <message>
+        <source>forbidden</source>
+        <translation>proibida</translation>
     </message>
 </context>
 <context>
@@ -87,10 +95,6 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <translation>Remover a família desta linha</translation>
     </message>
     <message>
-        <source>%1 from the row’s family to the column’s. “First job” counts on a machine that is not set up for any family at the start.</source>
-        <translation>%1 da família da linha para a da coluna. “Primeira tarefa” vale em máquinas que não começam preparadas para nenhuma família.</translation>
-    </message>
-    <message>
         <source>Time</source>
         <translation>Tempo</translation>
     </message>
@@ -101,6 +105,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Rename a family…</source>
         <translation>Renomear uma família…</translation>
+    </message>
+    <message>
+        <source>Forbid these changes</source>
+        <translation>Proibir estas trocas</translation>
+    </message>
+    <message>
+        <source>%1 from the row’s family to the column’s. “First job” counts on a machine that is not set up for any family at the start. Type x to forbid a change.</source>
+        <translation>%1 da família da linha para a da coluna. “Primeira tarefa” vale numa máquina que, no início, não está preparada para nenhuma família. Digite x para proibir uma troca.</translation>
     </message>
 </context>
 <context>
@@ -156,6 +168,37 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Lower bound on %1: %2.</source>
         <translation>Limitante inferior de %1: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::CrewsPage</name>
+    <message>
+        <source>Crews</source>
+        <translation>Equipes</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Ferramentas</translation>
+    </message>
+    <message>
+        <source>Needs of machines</source>
+        <translation>Necessidades das máquinas</translation>
+    </message>
+    <message>
+        <source>Once there is a crew or a tool, say here what each machine needs.</source>
+        <translation>Quando houver uma equipe ou ferramenta, diga aqui do que cada máquina precisa.</translation>
+    </message>
+    <message>
+        <source>Remove team</source>
+        <translation>Remover turma</translation>
+    </message>
+    <message>
+        <source>Remove tool</source>
+        <translation>Remover ferramenta</translation>
+    </message>
+    <message>
+        <source>Type a crew’s name again for each further shift. Type needs as “Setter” or “0.5 × Operators”, which is one operator for two machines. What only some products need, such as a mould, goes with their steps under Products. Work pauses while its crew is away; a tool stays mounted.</source>
+        <translation>Digite o nome da equipe de novo para cada outro turno. Digite as necessidades como “Preparador” ou “0,5 × Operadores”, que é um operador para duas máquinas. O que só alguns produtos exigem, como um molde, vai nas suas etapas, em Produtos. O trabalho pausa enquanto a equipe está fora; a ferramenta continua montada.</translation>
     </message>
 </context>
 <context>
@@ -255,6 +298,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Next, choose the product of job %1.</source>
         <translation>Agora escolha o produto da tarefa %1.</translation>
     </message>
+    <message>
+        <source>Crews and tools</source>
+        <translation>Equipes e ferramentas</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::DetailsPanel</name>
@@ -316,6 +363,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>To</source>
         <translation>Até</translation>
     </message>
+    <message>
+        <source>%1, team %2</source>
+        <translation>%1, turma %2</translation>
+    </message>
+    <message>
+        <source>Machine or team</source>
+        <translation>Máquina ou turma</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::DragTool</name>
@@ -334,6 +389,18 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>It waits for part %1</source>
         <translation>Espera pelo componente %1</translation>
+    </message>
+    <message>
+        <source>In a load of its own: %1</source>
+        <translation>Em carga própria: %1</translation>
+    </message>
+    <message>
+        <source>In a shared load: %1</source>
+        <translation>Em carga compartilhada: %1</translation>
+    </message>
+    <message>
+        <source>It waits for %1, on %2 until then</source>
+        <translation>Espera por %1, em %2 até lá</translation>
     </message>
 </context>
 <context>
@@ -390,6 +457,22 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Sixty orders for products with routings, second visits, assemblies and two shifts.</source>
         <translation>Sessenta ordens de produtos com roteiros, retornos, montagens e dois turnos.</translation>
+    </message>
+    <message>
+        <source>Injection moulding</source>
+        <translation>Injeção de plásticos</translation>
+    </message>
+    <message>
+        <source>Moulds, one setter, an operator for two presses, and fewer people at night.</source>
+        <translation>Moldes, um preparador, um operador para duas injetoras e menos gente à noite.</translation>
+    </message>
+    <message>
+        <source>Bakery</source>
+        <translation>Padaria</translation>
+    </message>
+    <message>
+        <source>Dough that cannot wait, ovens that bake in loads, and no way back from nuts.</source>
+        <translation>Massa que não pode esperar, fornos que assam por cargas e nada depois das nozes.</translation>
     </message>
 </context>
 <context>
@@ -651,6 +734,42 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>It is a part of %1.</source>
         <translation>É componente de %1.</translation>
+    </message>
+    <message>
+        <source>The bottleneck is the tool &lt;b&gt;%1&lt;/b&gt;, which is taken for %2 of the time.</source>
+        <translation>O gargalo é a ferramenta &lt;b&gt;%1&lt;/b&gt;, ocupada em %2 do tempo.</translation>
+    </message>
+    <message>
+        <source>The bottleneck is the crew &lt;b&gt;%1&lt;/b&gt;, which is busy for %2 of its hours.</source>
+        <translation>O gargalo é a equipe &lt;b&gt;%1&lt;/b&gt;, ocupada em %2 das suas horas.</translation>
+    </message>
+    <message>
+        <source>It waits %1 at %2 for the tool %3, which is on %4 for %5.</source>
+        <translation>Espera %1 em %2 pela ferramenta %3, que está em %4 com %5.</translation>
+    </message>
+    <message>
+        <source>It waits %1 at %2 for the crew %3, busy on %4 with %5.</source>
+        <translation>Espera %1 em %2 pela equipe %3, ocupada em %4 com %5.</translation>
+    </message>
+    <message>
+        <source>It loses %1 at %2 while too few of the crew %3 are there.</source>
+        <translation>Perde %1 em %2 enquanto falta gente da equipe %3.</translation>
+    </message>
+    <message>
+        <source>It waits %1 at %2 for %3, which goes in the same load.</source>
+        <translation>Espera %1 em %2 por %3, que vai na mesma carga.</translation>
+    </message>
+    <message>
+        <source>It stays %1 longer in %2 than it needs, as its load takes its longest time.</source>
+        <translation>Fica %1 a mais do que precisa em %2, pois a carga leva o seu tempo mais longo.</translation>
+    </message>
+    <message>
+        <source>It is held back %1 before %2, so that the greatest wait after that is kept.</source>
+        <translation>É retida por %1 antes de %2, para respeitar a espera máxima que vem depois.</translation>
+    </message>
+    <message>
+        <source>It is held back %1 before %2, to be just in time.</source>
+        <translation>É retida por %1 antes de %2, para ficar just in time.</translation>
     </message>
 </context>
 <context>
@@ -1076,6 +1195,22 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>Remove this downtime</source>
         <translation>Remover esta parada</translation>
     </message>
+    <message>
+        <source>Join the load before</source>
+        <translation>Juntar à carga anterior</translation>
+    </message>
+    <message>
+        <source>Join the load after</source>
+        <translation>Juntar à carga seguinte</translation>
+    </message>
+    <message>
+        <source>Take out of its load</source>
+        <translation>Tirar da carga</translation>
+    </message>
+    <message>
+        <source>Select its whole load</source>
+        <translation>Selecionar a carga inteira</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::GanttPainter</name>
@@ -1090,6 +1225,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>%1 due</source>
         <translation>Entrega de %1</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Equipes</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Ferramentas</translation>
     </message>
 </context>
 <context>
@@ -1449,6 +1592,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <source>its product’s</source>
         <translation>a do produto</translation>
     </message>
+    <message>
+        <source>Size in a load</source>
+        <translation>Tamanho na carga</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::JobsPage</name>
@@ -1727,6 +1874,25 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     </message>
 </context>
 <context>
+    <name>cadencia::MachineNeedsModel</name>
+    <message>
+        <source>nobody</source>
+        <translation>ninguém</translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation>Máquina</translation>
+    </message>
+    <message>
+        <source>Its work needs</source>
+        <translation>O trabalho exige</translation>
+    </message>
+    <message>
+        <source>Its setups need</source>
+        <translation>As preparações exigem</translation>
+    </message>
+</context>
+<context>
     <name>cadencia::MachinesModel</name>
     <message>
         <source>Machine</source>
@@ -1755,6 +1921,14 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>always open</source>
         <translation>sempre disponível</translation>
+    </message>
+    <message>
+        <source>Loads up to</source>
+        <translation>Cargas de até</translation>
+    </message>
+    <message>
+        <source>one job</source>
+        <translation>uma tarefa</translation>
     </message>
 </context>
 <context>
@@ -1792,8 +1966,8 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
         <translation>Remover máquina</translation>
     </message>
     <message>
-        <source>A stage is a group of machines. Jobs with no product or route pass the stages from top to bottom. Tick “Identical” to type one time for all of a stage’s machines.</source>
-        <translation>Um estágio é um grupo de máquinas. Tarefas sem produto nem roteiro passam pelos estágios de cima para baixo. Marque “Idênticas” para digitar um só tempo para todas as máquinas do estágio.</translation>
+        <source>A stage is a group of machines. Jobs with no product or route pass the stages from top to bottom. Tick “Identical” to type one time for all of a stage’s machines. An oven that takes several jobs at once gets the sum of sizes that it holds under “Loads up to”.</source>
+        <translation>Um estágio é um grupo de máquinas. As tarefas sem produto nem roteiro passam pelos estágios de cima para baixo. Marque “Idênticas” para digitar um só tempo para todas as máquinas do estágio. Para um forno que recebe várias tarefas de uma vez, digite em “Cargas de até” a soma dos tamanhos que ele comporta.</translation>
     </message>
 </context>
 <context>
@@ -2082,6 +2256,10 @@ Escolha “Nova matriz” para criar uma com as famílias das tarefas.</translat
     <message>
         <source>Products and orders</source>
         <translation>Produtos e ordens</translation>
+    </message>
+    <message>
+        <source>Crews, tools and loads</source>
+        <translation>Equipes, ferramentas e cargas</translation>
     </message>
 </context>
 <context>
@@ -2391,6 +2569,18 @@ Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translati
         <source>Notch: first pieces go on</source>
         <translation>Entalhe: saem as primeiras peças</translation>
     </message>
+    <message>
+        <source>Strip under a load: how full it is</source>
+        <translation>Faixa sob a carga: quanto está cheia</translation>
+    </message>
+    <message>
+        <source>Crews and tools: the line is how many there are, the filled area how many are in use</source>
+        <translation>Equipes e ferramentas: a linha mostra quantos há; a área preenchida, quantos estão em uso</translation>
+    </message>
+    <message>
+        <source>Dispatch list for the crew %1</source>
+        <translation>Lista de despacho da equipe %1</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::PlanSheets</name>
@@ -2489,6 +2679,38 @@ Mudou desde que foi feito: à mão, ou para se ajustar a novos dados.</translati
     <message>
         <source>Operation</source>
         <translation>Operação</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Ocupação</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Ferramentas</translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation>Serviço</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Pessoas</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Set up for %1</source>
+        <translation>Preparar para %1</translation>
+    </message>
+    <message>
+        <source>Change from %1 to %2</source>
+        <translation>Trocar de %1 para %2</translation>
     </message>
 </context>
 <context>
@@ -2700,16 +2922,16 @@ Escolha “Incluir produto” para começar.</translation>
         <translation>Etapas só da tarefa %1</translation>
     </message>
     <message>
-        <source>%1: a step takes its time a lot, plus its time a piece for each piece; 4h and 1d 2h can be typed too. A wait, as for drying, needs no machine. With a transfer, the next step may begin once that many pieces are done.</source>
-        <translation>%1: a etapa leva o tempo por lote mais o tempo por peça vezes as peças; também se pode digitar 4h e 1d 2h. A espera, como a de secagem, não ocupa máquina. Com transferência, a etapa seguinte pode começar quando esse número de peças estiver pronto.</translation>
-    </message>
-    <message>
         <source>Times</source>
         <translation>Tempos</translation>
     </message>
     <message>
         <source>Product</source>
         <translation>Produto</translation>
+    </message>
+    <message>
+        <source>%1: a step takes its time a lot, plus its time a piece for each piece; 4h and 1d 2h can be typed too. A wait, as for drying, needs no machine. With a transfer, the next step may begin once that many pieces are done. It must begin within the greatest wait, if there is one.</source>
+        <translation>%1: uma etapa leva o seu tempo por lote, mais o tempo por peça para cada peça; também se pode digitar 4h e 1d 2h. Uma espera, como a de secagem, não ocupa máquina. Com transferência, a etapa seguinte pode começar quando essa quantidade de peças estiver pronta. Ela deve começar dentro da espera máxima, se houver.</translation>
     </message>
 </context>
 <context>
@@ -3006,6 +3228,14 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <source>A due date typed with no clock time means 24:00 of that day. Those already there stay the same instants.</source>
         <translation>Uma data de entrega digitada sem horário vale até as 24:00 daquele dia. As que já existem continuam no mesmo instante.</translation>
     </message>
+    <message>
+        <source>Just in time</source>
+        <translation>Just in time</translation>
+    </message>
+    <message>
+        <source>Once the sequences are chosen, work runs as late as it can without making any job late, or later.</source>
+        <translation>Escolhidas as sequências, o trabalho é feito o mais tarde possível, sem atrasar nenhuma tarefa nem aumentar um atraso.</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::ShiftsModel</name>
@@ -3140,6 +3370,18 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <source>whole lot</source>
         <translation>lote inteiro</translation>
     </message>
+    <message>
+        <source>Greatest wait</source>
+        <translation>Espera máxima</translation>
+    </message>
+    <message>
+        <source>Work needs</source>
+        <translation>Trabalho exige</translation>
+    </message>
+    <message>
+        <source>Setup needs</source>
+        <translation>Preparação exige</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::Task</name>
@@ -3150,6 +3392,37 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>there is not enough memory for this</source>
         <translation>não há memória suficiente para isso</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::TeamsModel</name>
+    <message>
+        <source>nothing yet</source>
+        <translation>nada ainda</translation>
+    </message>
+    <message>
+        <source>type a crew</source>
+        <translation>digite uma equipe</translation>
+    </message>
+    <message>
+        <source>always there</source>
+        <translation>sempre presente</translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation>Equipe</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Pessoas</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendário</translation>
+    </message>
+    <message>
+        <source>Needed by</source>
+        <translation>Exigida por</translation>
     </message>
 </context>
 <context>
@@ -5914,12 +6187,287 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
         <source>it cannot plan assemblies, where a job waits for other jobs</source>
         <translation>não planeja montagens, em que uma tarefa espera por outras</translation>
     </message>
+    <message>
+        <source>crew “%1”</source>
+        <translation>equipe “%1”</translation>
+    </message>
+    <message>
+        <source>teams</source>
+        <translation>turmas</translation>
+    </message>
+    <message>
+        <source>%1, team %2</source>
+        <translation>%1, turma %2</translation>
+    </message>
+    <message>
+        <source>needs</source>
+        <translation>necessidades</translation>
+    </message>
+    <message>
+        <source>crews</source>
+        <translation>equipes</translation>
+    </message>
+    <message>
+        <source>tools</source>
+        <translation>ferramentas</translation>
+    </message>
+    <message>
+        <source>tool “%1”</source>
+        <translation>ferramenta “%1”</translation>
+    </message>
+    <message>
+        <source>the number is missing</source>
+        <translation>falta o número</translation>
+    </message>
+    <message>
+        <source>say which of the crew’s %1 rows on the sheet Crews is meant</source>
+        <translation>diga a qual das %1 linhas da equipe na planilha Crews se refere</translation>
+    </message>
+    <message>
+        <source>there is no crew or tool “%1”</source>
+        <translation>não há equipe nem ferramenta “%1”</translation>
+    </message>
+    <message>
+        <source>expected work or setup</source>
+        <translation>esperava-se work ou setup</translation>
+    </message>
+    <message>
+        <source>the sheet Steps has no such step</source>
+        <translation>a planilha Steps não tem essa etapa</translation>
+    </message>
+    <message>
+        <source>give either a machine or a step</source>
+        <translation>informe uma máquina ou uma etapa, não as duas</translation>
+    </message>
+    <message>
+        <source>%1 In the same load: %2.</source>
+        <translation>%1 Na mesma carga: %2.</translation>
+    </message>
+    <message>
+        <source>no plan was found, though there may be one; in the last that was tried, %1</source>
+        <translation>nenhum plano foi encontrado, embora possa haver um; na última tentativa, %1</translation>
+    </message>
+    <message>
+        <source>the steps need crews in too many different numbers; the limit is %1 over all machines</source>
+        <translation>as etapas exigem equipes em quantidades diferentes demais; o limite é %1 em todas as máquinas</translation>
+    </message>
+    <message>
+        <source>no allowed changeover leads to its family “%1” on “%2”</source>
+        <translation>nenhuma troca permitida leva à sua família “%1” em “%2”</translation>
+    </message>
+    <message>
+        <source>it would keep a crew for more than %1 days</source>
+        <translation>ela ocuparia uma equipe por mais de %1 dias</translation>
+    </message>
+    <message>
+        <source>another crew or tool has that name</source>
+        <translation>outra equipe ou ferramenta tem esse nome</translation>
+    </message>
+    <message>
+        <source>the size must be zero or more</source>
+        <translation>o tamanho deve ser zero ou mais</translation>
+    </message>
+    <message>
+        <source>a count or need must be from 0 to %1</source>
+        <translation>uma quantidade ou necessidade deve ficar entre 0 e %1</translation>
+    </message>
+    <message>
+        <source>it has a calendar, so the shop needs a start and a time unit</source>
+        <translation>ela tem um calendário, então a fábrica precisa de um início e de uma unidade de tempo</translation>
+    </message>
+    <message>
+        <source>absences</source>
+        <translation>ausências</translation>
+    </message>
+    <message>
+        <source>its absences add up to more than %1 days</source>
+        <translation>as suas ausências somam mais de %1 dias</translation>
+    </message>
+    <message>
+        <source>“%1” is a tool, which is held from the setup on; list it with the needs of the work</source>
+        <translation>“%1” é uma ferramenta, que fica ocupada desde a preparação; ponha-a nas necessidades do trabalho</translation>
+    </message>
+    <message>
+        <source>crews and tools are not possible in a no-wait shop</source>
+        <translation>equipes e ferramentas não são possíveis numa fábrica sem espera</translation>
+    </message>
+    <message>
+        <source>machine “%1”</source>
+        <translation>máquina “%1”</translation>
+    </message>
+    <message>
+        <source>the size of its loads must be above zero</source>
+        <translation>o tamanho das suas cargas deve ser maior que zero</translation>
+    </message>
+    <message>
+        <source>loads are not possible in a no-wait shop</source>
+        <translation>cargas não são possíveis numa fábrica sem espera</translation>
+    </message>
+    <message>
+        <source>loads are not possible with one job order on every machine</source>
+        <translation>cargas não são possíveis com a mesma ordem de tarefas em todas as máquinas</translation>
+    </message>
+    <message>
+        <source>a greatest wait is not possible with a transfer</source>
+        <translation>a espera máxima não é possível com transferência</translation>
+    </message>
+    <message>
+        <source>its wait is longer than its greatest wait</source>
+        <translation>a sua espera é maior que a espera máxima</translation>
+    </message>
+    <message>
+        <source>%1 %2 are too many; the limit is %3</source>
+        <translation>%1 %2 são demais; o limite é %3</translation>
+    </message>
+    <message>
+        <source>its size of %1 is above the %2 that “%3” holds</source>
+        <translation>o seu tamanho, %1, passa dos %2 que “%3” comporta</translation>
+    </message>
+    <message>
+        <source>it needs %1 of “%2”, and there are only %3</source>
+        <translation>ela exige %1 de “%2”, e há só %3</translation>
+    </message>
+    <message>
+        <source>on “%1” it needs %2 of “%3”, and that crew is never so large</source>
+        <translation>em “%1” ela exige %2 de “%3”, e essa equipe nunca é tão grande</translation>
+    </message>
+    <message>
+        <source>it needs %1 of “%2”, and so many are never there while “%3” is open</source>
+        <translation>ela exige %1 de “%2”, e nunca há tantos enquanto “%3” está aberta</translation>
+    </message>
+    <message>
+        <source>its crews (%1) are never there together while “%2” is open</source>
+        <translation>as suas equipes (%1) nunca estão juntas enquanto “%2” está aberta</translation>
+    </message>
+    <message>
+        <source>it knows no crews</source>
+        <translation>ele não conhece equipes</translation>
+    </message>
+    <message>
+        <source>it knows no tools</source>
+        <translation>ele não conhece ferramentas</translation>
+    </message>
+    <message>
+        <source>it needs machines that run one job at a time</source>
+        <translation>ele exige máquinas que façam uma tarefa de cada vez</translation>
+    </message>
+    <message>
+        <source>it knows no greatest waits</source>
+        <translation>ele não conhece esperas máximas</translation>
+    </message>
+    <message>
+        <source>it knows no forbidden changeovers</source>
+        <translation>ele não conhece trocas proibidas</translation>
+    </message>
+    <message>
+        <source>it cannot plan just in time</source>
+        <translation>ele não planeja just in time</translation>
+    </message>
+    <message>
+        <source>loads</source>
+        <translation>cargas</translation>
+    </message>
+    <message>
+        <source>greatest waits</source>
+        <translation>esperas máximas</translation>
+    </message>
+    <message>
+        <source>forbidden changeovers</source>
+        <translation>trocas proibidas</translation>
+    </message>
+    <message>
+        <source>work just in time</source>
+        <translation>trabalho just in time</translation>
+    </message>
+    <message>
+        <source>%1, but what it needs is not free then: %2</source>
+        <translation>%1, mas o que ela exige não está livre nessa hora: %2</translation>
+    </message>
+    <message>
+        <source>no plan was found in which the crews of “%1” have hours left for job “%2”</source>
+        <translation>não se encontrou plano em que as equipes de “%1” ainda tenham horas para a tarefa “%2”</translation>
+    </message>
+    <message>
+        <source>job “%1” may not go first on “%2”: the change to “%3” is forbidden there</source>
+        <translation>a tarefa “%1” não pode ser a primeira em “%2”: ali a troca para “%3” é proibida</translation>
+    </message>
+    <message>
+        <source>job “%1” may not follow job “%2” on “%3”: the change from “%4” to “%5” is forbidden</source>
+        <translation>a tarefa “%1” não pode seguir a tarefa “%2” em “%3”: a troca de “%4” para “%5” é proibida</translation>
+    </message>
+    <message>
+        <source>job “%1” has no load to join on “%2”</source>
+        <translation>a tarefa “%1” não tem carga a que se juntar em “%2”</translation>
+    </message>
+    <message>
+        <source>jobs “%1” and “%2” are of different families, and cannot share a load</source>
+        <translation>as tarefas “%1” e “%2” são de famílias diferentes e não podem dividir uma carga</translation>
+    </message>
+    <message>
+        <source>with job “%1” the load would be %2, and “%3” holds %4</source>
+        <translation>com a tarefa “%1” a carga seria de %2, e “%3” comporta %4</translation>
+    </message>
+    <message>
+        <source>the crews that job “%1” needs on “%2” are never there for it: %3</source>
+        <translation>as equipes que a tarefa “%1” exige em “%2” nunca estão lá para ela: %3</translation>
+    </message>
+    <message>
+        <source>job “%1” would wait longer than its greatest wait of %2 after step %3, on “%4”</source>
+        <translation>a tarefa “%1” passaria da espera máxima de %2 depois da etapa %3, em “%4”</translation>
+    </message>
+    <message>
+        <source>there is no load on that side</source>
+        <translation>não há carga desse lado</translation>
+    </message>
+    <message>
+        <source>type the name first</source>
+        <translation>digite primeiro o nome</translation>
+    </message>
+    <message>
+        <source>%1 of %2 (%3)</source>
+        <translation>%1 de %2 (%3)</translation>
+    </message>
+    <message>
+        <source>there is no crew or tool “%1”; add it under Crews and tools, and type a number as 2 × Name</source>
+        <translation>não há equipe nem ferramenta “%1”; inclua-a em Equipes e ferramentas, e digite uma quantidade como 2 × Nome</translation>
+    </message>
+    <message>
+        <source>“%1” is deleted, and so are the needs for it of: %2.</source>
+        <translation>“%1” é excluído, e deixa de ser exigido por: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is written “%2” in another row; write the two alike</source>
+        <translation>“%1” está escrito “%2” em outra linha; escreva os dois da mesma forma</translation>
+    </message>
+    <message>
+        <source>no shift lets “%1” begin work within the greatest wait of %2 after “%3”</source>
+        <translation>nenhum turno permite que “%1” comece o trabalho dentro da espera máxima de %2 depois de “%3”</translation>
+    </message>
 </context>
 <context>
     <name>cadencia::TimeFormat</name>
     <message>
         <source>days</source>
         <translation>dias</translation>
+    </message>
+</context>
+<context>
+    <name>cadencia::ToolsModel</name>
+    <message>
+        <source>type a tool</source>
+        <translation>digite uma ferramenta</translation>
+    </message>
+    <message>
+        <source>Tool</source>
+        <translation>Ferramenta</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Quantidade</translation>
+    </message>
+    <message>
+        <source>Needed by</source>
+        <translation>Exigida por</translation>
     </message>
 </context>
 <context>
@@ -6011,6 +6559,42 @@ Salvar seu trabalho com outro nome, ou sobrescrever essas alterações?</transla
     <message>
         <source>Part of</source>
         <translation>Componente de</translation>
+    </message>
+    <message>
+        <source>Greatest wait</source>
+        <translation>Espera máxima</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Carga</translation>
+    </message>
+    <message>
+        <source>Filled</source>
+        <translation>Ocupação</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Equipes</translation>
+    </message>
+    <message>
+        <source>Set up by</source>
+        <translation>Preparada por</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Ferramentas</translation>
+    </message>
+    <message>
+        <source>In use</source>
+        <translation>Em uso</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>setup for %1</source>
+        <translation>preparação para %1</translation>
     </message>
 </context>
 <context>

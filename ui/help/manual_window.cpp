@@ -10,6 +10,7 @@ ManualWindow::ManualWindow(QWidget* parent) : QDialog(parent) {
     for (const auto& [page, title] : {std::pair("README.md", tr("Introduction")),
                                       {"docs/planning.md", tr("Planning")},
                                       {"docs/products.md", tr("Products and orders")},
+                                      {"docs/crews.md", tr("Crews, tools and loads")},
                                       {"docs/importing.md", tr("Importing")},
                                       {"docs/methods.md", tr("Methods")},
                                       {"docs/comparing.md", tr("Comparing and the lab")},
