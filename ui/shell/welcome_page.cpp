@@ -102,6 +102,7 @@ WelcomePage::WelcomePage(ProjectFiles& files) {
     recent_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     recent_->setTextElideMode(Qt::ElideMiddle);
     recent_->setMinimumHeight(40);
+    recent_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     recent_->setIconSize({16, 16});
     const auto open = [&files](const QListWidgetItem* item) {
         if (const QString path = item->data(Qt::UserRole).toString(); !path.isEmpty()) files.open({path});
