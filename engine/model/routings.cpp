@@ -78,7 +78,8 @@ Rows<Routings::Rate> Routings::ratesOf(const Routing& routing) {
         for (int machine = first; machine < end; ++machine) {
             const Cell cell = std::exchange(cells_[machine], {});
             if (cell.perLot || cell.perPiece)
-                rates.add({machine, cell.perLot.value_or(0), cell.perPiece.value_or(0), cell.setup.value_or(0)});
+                rates.add(
+                    {machine, cell.perLot.value_or(0), cell.perPiece.value_or(0), cell.setup.value_or(0)});
         }
         rates.endRow();
     }
