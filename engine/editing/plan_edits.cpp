@@ -3,6 +3,7 @@
 #include "engine/editing/landings.h"
 #include "engine/editing/plan_index.h"
 #include "engine/timing/dispatcher.h"
+#include "engine/timing/loads.h"
 #include "engine/timing/precedence.h"
 #include "engine/timing/timetable.h"
 
@@ -20,9 +21,8 @@ public:
 
     EditedPlan apply(Drop drop) {
         if (drop.host != noOperation) {
-            const std::vector<Operation>& target = plan_.byMachine[drop.machine];
-            drop.gap = index_.positionOf(drop.host) + 1;
-            while (drop.gap < sizeOf(target) && target[drop.gap].joinsLoad) ++drop.gap;
+            const int position = index_.positionOf(drop.host);
+            drop.gap = position + sizeOf(membersFrom(plan_.byMachine[drop.machine], position));
         }
         std::vector<int> operations = drop.others;
         if (indexOf(operations, drop.lead) < 0) operations.push_back(drop.lead);

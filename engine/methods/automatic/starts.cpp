@@ -65,7 +65,7 @@ public:
         const Order shortest =
             by([&](int job) { return instance_.work(job) / std::max(1e-9, instance_.weight(job)); });
         if (instance_.needsList()) {
-            addLists({due, shortest, longestFirst(instance_), arrival});
+            addLists(due, {shortest, longestFirst(instance_), arrival});
             return {};
         }
         add(arrival);
@@ -87,16 +87,19 @@ public:
 private:
     bool hasPlan() const { return !run_.state().plans().empty(); }
 
-    void addLists(std::vector<Order> orders) {
-        const bool gathers = instance_.hasChangeovers() || instance_.rules().has(Rule::Loads);
-        for (int window = instance_.jobCount(); gathers && window > 3; window /= 3) orders.emplace_back();
-        int window = instance_.jobCount();
-        for (Order& order : orders) {
-            if (&order != &orders.front() && run_.interrupted()) break;
-            if (order.empty()) order = batched(instance_, orders.front(), std::exchange(window, window / 3));
-            run_.offer(instance_.keepsJobsWhole() ? dispatcher_.listOf(order)
-                                                  : dispatchByRank(dispatcher_, order));
+    void offerList(const Order& order) {
+        run_.offer(instance_.keepsJobsWhole() ? dispatcher_.listOf(order)
+                                              : dispatchByRank(dispatcher_, order));
+    }
+
+    void addLists(const Order& due, const std::vector<Order>& others) {
+        offerList(due);
+        for (const Order& order : others) {
+            if (!run_.interrupted()) offerList(order);
         }
+        const bool gathers = instance_.hasChangeovers() || instance_.rules().has(Rule::Loads);
+        for (int window = instance_.jobCount(); gathers && window > 3 && !run_.interrupted(); window /= 3)
+            offerList(batched(instance_, due, window));
         addLastResorts();
     }
 
